@@ -1,0 +1,21 @@
+package io.stipple.compute;
+
+import java.io.Serializable;
+
+/** What computed a result. Not for implementing outside stipple. */
+public interface Provenance extends Serializable {
+  /** {@return the back end that ran: {@code vector}, {@code scalar} or {@code opencl}} */
+  String backend();
+
+  /** {@return the algorithm that ran, never {@link Algorithm#AUTO}} */
+  Algorithm algorithm();
+
+  /** {@return the hardware in a few words, such as an OpenCL device's name} */
+  String device();
+
+  /** {@return the arithmetic that was used, never {@link Precision#AUTO}} */
+  Precision precision();
+
+  /** {@return the estimated relative error of single-precision sums, or 0 for double precision} */
+  double relativeError();
+}

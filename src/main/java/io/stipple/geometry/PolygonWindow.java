@@ -1,0 +1,189 @@
+package io.stipple.geometry;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.internal.Numbers;
+import java.io.Serializable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.ConvexHull;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.GeometryFactory;
+import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygonal;
+import org.locationtech.jts.io.ParseException;
+import org.locationtech.jts.io.WKTReader;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
+import org.locationtech.jts.operation.valid.IsValidOp;
+import org.locationtech.jts.operation.valid.TopologyValidationError;
+
+/** A window in the plane with straight edges. It may have holes and several parts. */
+public final class PolygonWindow implements Window {
+  /** The largest number of vertices. */
+  public static final int MAX_VERTICES = 1_000_000;
+
+  private static final long serialVersionUID = 1L;
+
+  private final transient Geometry geometry;
+  private final transient Box bounds;
+  private final transient double area;
+  private final transient IndexedPointInAreaLocator locator;
+  private final transient IndexedFacetDistance edges;
+
+  private PolygonWindow(Geometry valid) {
+    geometry = valid;
+    Envelope envelope = valid.getEnvelopeInternal();
+    bounds = Box.of(envelope.getMinX(), envelope.getMaxX(), envelope.getMinY(), envelope.getMaxY());
+    area = valid.getArea();
+    locator = new IndexedPointInAreaLocator(valid);
+    edges = new IndexedFacetDistance(valid);
+  }
+
+  /**
+   * {@return the window that a JTS geometry covers}
+   *
+   * @param geometry a polygon or a multipolygon, which is copied
+   * @throws InvalidInputException if it is not a valid area; the message gives the place of the
+   *     fault
+   */
+  public static PolygonWindow of(Geometry geometry) {
+    if (!(geometry instanceof Polygonal)) {
+      throw new InvalidInputException(
+          "a window must be a Polygon or a MultiPolygon, not a " + geometry.getGeometryType());
+    }
+    if (geometry.isEmpty()) {
+      throw new InvalidInputException("the window has zero volume: the polygon is empty");
+    }
+    if (geometry.getNumPoints() > MAX_VERTICES) {
+      throw new InvalidInputException(
+          "the polygon has "
+              + geometry.getNumPoints()
+              + " vertices, and the limit is "
+              + MAX_VERTICES
+              + ": simplify it");
+    }
+    TopologyValidationError fault = new IsValidOp(geometry).getValidationError();
+    if (fault != null) {
+      Coordinate place = fault.getCoordinate();
+      throw new InvalidInputException(
+          "the polygon is not valid: "
+              + fault.getMessage()
+              + " at "
+              + Numbers.point(place.x, place.y));
+    }
+    return new PolygonWindow(geometry.norm());
+  }
+
+  /**
+   * {@return the window that some well-known text describes}
+   *
+   * @param wkt a {@code POLYGON} or a {@code MULTIPOLYGON}
+   * @throws InvalidInputException if the text cannot be read, or is not a valid area
+   */
+  public static PolygonWindow fromWkt(String wkt) {
+    try {
+      return of(new WKTReader().read(wkt));
+    } catch (ParseException | IllegalArgumentException e) {
+      throw new InvalidInputException("the window's WKT cannot be read: " + e.getMessage(), e);
+    }
+  }
+
+  /**
+   * {@return the convex hull of some points} It is smaller than the region that was searched, so
+   * give that region instead where it is known.
+   *
+   * @param x the first coordinates
+   * @param y the second coordinates
+   * @throws InvalidInputException if the points lie on one line
+   */
+  public static PolygonWindow convexHull(double[] x, double[] y) {
+    if (x.length != y.length) {
+      throw new InvalidInputException("x has " + x.length + " values, but y has " + y.length);
+    }
+    // A block at a time, so that memory does not grow by an object a point.
+    int block = 1 << 16;
+    GeometryFactory factory = new GeometryFactory();
+    Geometry hull = factory.createPoint();
+    for (int from = 0; from < x.length; from += block) {
+      Coordinate[] corners = hull.getCoordinates();
+      int count = Math.min(block, x.length - from);
+      Coordinate[] candidates = Arrays.copyOf(corners, corners.length + count);
+      for (int i = 0; i < count; i++) {
+        candidates[corners.length + i] = new Coordinate(x[from + i], y[from + i]);
+      }
+      hull = new ConvexHull(candidates, factory).getConvexHull();
+    }
+    if (!(hull instanceof Polygonal)) {
+      throw new InvalidInputException(
+          "the window has zero volume: the points lie on one line, so their hull has no area");
+    }
+    return of(hull);
+  }
+
+  /** {@return a copy of the JTS geometry, with shells clockwise and holes anticlockwise} */
+  public Geometry geometry() {
+    return geometry.copy();
+  }
+
+  @Override
+  public int dimension() {
+    return 2;
+  }
+
+  @Override
+  public double volume() {
+    return area;
+  }
+
+  @Override
+  public Box bounds() {
+    return bounds;
+  }
+
+  @Override
+  public boolean contains(double... point) {
+    if (!bounds.contains(point)) {
+      return false;
+    }
+    if (locator.locate(new Coordinate(point[0], point[1])) != Location.EXTERIOR) {
+      return true;
+    }
+    // A point on a slanted edge is seldom on it exactly once its decimals are rounded to doubles.
+    double size = Math.max(Math.abs(point[0]), Math.abs(point[1]));
+    double span = Math.max(bounds.side(0), bounds.side(1));
+    return boundaryDistance(point) <= 4 * Math.ulp(Math.max(size, span));
+  }
+
+  @Override
+  public double boundaryDistance(double... point) {
+    return edges.distance(geometry.getFactory().createPoint(new Coordinate(point[0], point[1])));
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof PolygonWindow polygon && geometry.equalsExact(polygon.geometry);
+  }
+
+  @Override
+  public int hashCode() {
+    return bounds.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "polygon within " + bounds;
+  }
+
+  /** {@return the geometry alone, since the indexes are not serializable} */
+  private Object writeReplace() {
+    return new Serialized(geometry);
+  }
+
+  private record Serialized(Geometry geometry) implements Serializable {
+    private Object readResolve() {
+      return new PolygonWindow(geometry);
+    }
+  }
+}

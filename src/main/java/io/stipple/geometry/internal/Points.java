@@ -1,0 +1,196 @@
+package io.stipple.geometry.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import java.util.BitSet;
+
+/** The pattern as the library holds it: columns that are shared, and never written to. */
+public final class Points implements PointPattern {
+  private static final long serialVersionUID = 1L;
+
+  private final Window window;
+  private final double[][] columns;
+
+  // Counted on first use; a race only counts twice.
+  private int duplicates = -1;
+
+  private Points(Window window, double[][] columns) {
+    this.window = window;
+    this.columns = columns;
+  }
+
+  /** The library's view of a pattern. */
+  public static Points of(PointPattern pattern) {
+    if (pattern instanceof Points points) {
+      return points;
+    }
+    double[][] columns = new double[pattern.dimension()][];
+    for (int axis = 0; axis < columns.length; axis++) {
+      columns[axis] = pattern.coordinates(axis);
+    }
+    return checked(pattern.window(), columns);
+  }
+
+  /** Takes over columns that are known to lie in the window. */
+  public static Points trusted(Window window, double[]... columns) {
+    return new Points(window, columns);
+  }
+
+  /** Takes over the columns, after checking every point. */
+  public static Points checked(Window window, double[]... columns) {
+    if (columns.length != window.dimension()) {
+      throw new InvalidInputException(
+          "the window has dimension "
+              + window.dimension()
+              + ", but the points have dimension "
+              + columns.length);
+    }
+    for (double[] column : columns) {
+      if (column.length != columns[0].length) {
+        throw new InvalidInputException(
+            "the coordinate columns differ in length: "
+                + columns[0].length
+                + " and "
+                + column.length);
+      }
+    }
+    Points points = new Points(window, columns);
+    points.requireInside();
+    return points;
+  }
+
+  private void requireInside() {
+    double[] point = new double[dimension()];
+    int outside = 0;
+    int first = -1;
+    for (int i = 0; i < size(); i++) {
+      if (!window.contains(point(i, point))) {
+        for (double coordinate : point) {
+          if (!Double.isFinite(coordinate)) {
+            throw new InvalidInputException(
+                "point "
+                    + (i + 1)
+                    + " has a coordinate that is not finite: "
+                    + Numbers.point(point));
+          }
+        }
+        if (outside++ == 0) {
+          first = i;
+        }
+      }
+    }
+    if (outside > 0) {
+      throw new InvalidInputException(
+          outside
+              + " of "
+              + size()
+              + " points "
+              + (outside == 1 ? "is" : "are")
+              + " outside the window "
+              + window
+              + "; the first is point "
+              + (first + 1)
+              + " at "
+              + Numbers.point(point(first, point)));
+    }
+  }
+
+  /** The coordinates on one axis, not copied. */
+  public double[] column(int axis) {
+    return columns[axis];
+  }
+
+  /** All columns, not copied. */
+  public double[][] columns() {
+    return columns;
+  }
+
+  /**
+   * A new array of the coordinates on one axis, mapped from the window's bounding box to [0, 1].
+   */
+  public double[] unitColumn(int axis) {
+    Box bounds = window.bounds();
+    double min = bounds.min(axis);
+    double side = bounds.side(axis);
+    double[] column = columns[axis];
+    double[] unit = new double[column.length];
+    for (int i = 0; i < unit.length; i++) {
+      unit[i] = (column[i] - min) / side;
+    }
+    return unit;
+  }
+
+  /** Fills {@code into} with one point's coordinates, and returns it. */
+  public double[] point(int index, double[] into) {
+    for (int axis = 0; axis < columns.length; axis++) {
+      into[axis] = columns[axis][index];
+    }
+    return into;
+  }
+
+  /** Each point's distance to the window's boundary. */
+  public double[] boundaryDistances() {
+    double[] point = new double[dimension()];
+    double[] distances = new double[size()];
+    for (int i = 0; i < distances.length; i++) {
+      distances[i] = window.boundaryDistance(point(i, point));
+    }
+    return distances;
+  }
+
+  /** The points with the given indexes, in the same window. */
+  public Points select(int[] indexes) {
+    double[][] selected = new double[dimension()][indexes.length];
+    for (int axis = 0; axis < selected.length; axis++) {
+      for (int i = 0; i < indexes.length; i++) {
+        selected[axis][i] = columns[axis][indexes[i]];
+      }
+    }
+    return new Points(window, selected);
+  }
+
+  @Override
+  public Window window() {
+    return window;
+  }
+
+  @Override
+  public int size() {
+    return columns[0].length;
+  }
+
+  @Override
+  public int dimension() {
+    return columns.length;
+  }
+
+  @Override
+  public double[] coordinates(int axis) {
+    return columns[axis].clone();
+  }
+
+  @Override
+  public int duplicates() {
+    if (duplicates < 0) {
+      duplicates = Duplicates.repeats(columns).cardinality();
+    }
+    return duplicates;
+  }
+
+  @Override
+  public Points withoutDuplicates() {
+    BitSet kept = Duplicates.repeats(columns);
+    if (kept.isEmpty()) {
+      return this;
+    }
+    kept.flip(0, size());
+    return select(kept.stream().toArray());
+  }
+
+  @Override
+  public String toString() {
+    return size() + " points in " + window;
+  }
+}

@@ -1,0 +1,5 @@
+/** Uncopied access to coordinates. Not API. */
+@NullMarked
+package io.stipple.geometry.internal;
+
+import org.jspecify.annotations.NullMarked;

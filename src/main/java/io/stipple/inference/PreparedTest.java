@@ -1,0 +1,94 @@
+package io.stipple.inference;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.internal.NullSimulation;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A plan with its null distribution, simulated once for any number of patterns. For one thread. */
+final class PreparedTest {
+  private final String name;
+  private final Window window;
+  private final int n;
+  private final TestOptions options;
+  private final TestPlan plan;
+  private final int replicates;
+  private @Nullable NullSample sample;
+
+  PreparedTest(RandomnessTest test, Window window, int n, TestOptions options) {
+    if (n < 2) {
+      throw new NotApplicableException(
+          "a test needs at least two points, but there " + (n == 1 ? "is 1" : "are 0"));
+    }
+    this.name = test.name();
+    this.window = window;
+    this.n = n;
+    this.options = options;
+    plan = test.plan(window, n, options);
+    int tails =
+        plan.parts().stream().filter(Part::needsSimulation).mapToInt(Part::tails).max().orElse(0);
+    replicates = tails == 0 ? 0 : options.replicatesFor(tails * plan.parts().size());
+  }
+
+  /** The size of the simulation, or 0 if every part has a formula. */
+  int replicates() {
+    return replicates;
+  }
+
+  void check(Points points) {
+    plan.check().accept(points);
+  }
+
+  /** Tests patterns that all have this window and size. */
+  List<TestResult> run(List<Points> batch, Engine engine) {
+    batch.forEach(this::check);
+    Primitives primitives = Primitives.of(engine);
+    NullSample nulls = sample(primitives);
+    List<TestResult> results = new ArrayList<>(batch.size());
+    int step = NullSimulation.batchSize(n, window.dimension());
+    for (int from = 0; from < batch.size(); from += step) {
+      List<Points> chunk = batch.subList(from, Math.min(batch.size(), from + step));
+      Computed<double[][]> observed = plan.measure().measure(chunk, primitives);
+      List<String> warnings = warnings(engine);
+      results.addAll(
+          primitives.workers().map(chunk.size(), i -> judge(observed, i, nulls, warnings)));
+    }
+    return results;
+  }
+
+  private NullSample sample(Primitives primitives) {
+    if (sample == null) {
+      sample =
+          replicates == 0
+              ? NullSample.EMPTY
+              : new NullSample(
+                  NullSimulation.rows(
+                      plan.measure(), window, n, replicates, options.seed(), primitives));
+    }
+    return sample;
+  }
+
+  private TestResult judge(
+      Computed<double[][]> observed, int index, NullSample nulls, List<String> warnings) {
+    List<PartResult> parts = new ArrayList<>();
+    for (Part part : plan.parts()) {
+      parts.add(part.judge(observed.value()[index], nulls, observed.provenance()));
+    }
+    return new TestResult(name, parts, options.alpha(), warnings);
+  }
+
+  private List<String> warnings(Engine engine) {
+    Set<String> warnings = new LinkedHashSet<>(engine.warnings());
+    warnings.addAll(plan.warnings());
+    plan.parts().forEach(part -> warnings.addAll(part.warnings()));
+    return List.copyOf(warnings);
+  }
+}

@@ -1,0 +1,111 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A test of the null hypothesis that the points are independent and uniform in their window, given
+ * their number. Tests are immutable, and safe to share between threads.
+ */
+public abstract class RandomnessTest implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  RandomnessTest() {}
+
+  /** {@return the name of the test, as {@code --method} takes it} */
+  public abstract String name();
+
+  /**
+   * All that the test knows before it sees the points. It is cheap, and computes no pair sum.
+   *
+   * @throws NotApplicableException if the test is not defined for this window or n
+   */
+  abstract TestPlan plan(Window window, int n, TestOptions options);
+
+  /**
+   * {@return the result with the default options}
+   *
+   * @param pattern at least two points
+   * @param engine computes the sums
+   * @throws InvalidInputException if the test cannot run on this pattern
+   */
+  public final TestResult run(PointPattern pattern, Engine engine) {
+    return run(pattern, engine, TestOptions.defaults());
+  }
+
+  /**
+   * {@return the result}
+   *
+   * @param pattern at least two points
+   * @param engine computes the sums
+   * @param options the calibration, seed and level
+   * @throws InvalidInputException if the test cannot run on this pattern with these options
+   */
+  public final TestResult run(PointPattern pattern, Engine engine, TestOptions options) {
+    return runAll(List.of(pattern), engine, options).get(0);
+  }
+
+  /**
+   * {@return for each pattern, what {@code run} would give} Patterns with the same window and size
+   * are summed as a batch, and share one null distribution.
+   *
+   * @param patterns each of at least two points
+   * @param engine computes the sums
+   * @param options the calibration, seed and level
+   * @throws InvalidInputException if the test cannot run on one of the patterns
+   */
+  public final List<TestResult> runAll(
+      List<? extends PointPattern> patterns, Engine engine, TestOptions options) {
+    List<Points> all = patterns.stream().map(Points::of).toList();
+    Map<Shape, List<Integer>> byShape = new LinkedHashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      Shape shape = new Shape(all.get(i).window(), all.get(i).size());
+      byShape.computeIfAbsent(shape, unused -> new ArrayList<>()).add(i);
+    }
+    List<List<Integer>> groups = List.copyOf(byShape.values());
+    TestResult[] results = new TestResult[all.size()];
+    Primitives.of(engine)
+        .workers()
+        .steps(
+            name() + " test",
+            groups.size(),
+            group -> {
+              List<Integer> indexes = groups.get(group);
+              List<Points> batch = indexes.stream().map(all::get).toList();
+              Points first = batch.get(0);
+              List<TestResult> judged =
+                  new PreparedTest(this, first.window(), first.size(), options).run(batch, engine);
+              for (int i = 0; i < judged.size(); i++) {
+                results[indexes.get(i)] = judged.get(i);
+              }
+            });
+    return List.copyOf(Arrays.asList(results));
+  }
+
+  /**
+   * {@return how many Monte Carlo replicates {@code run} would simulate, or 0 for none} It computes
+   * no sum, so it is a quick way to learn whether the test applies and what it will cost.
+   *
+   * @param pattern the points
+   * @param options the calibration and level
+   * @throws InvalidInputException if the test cannot run on this pattern with these options
+   */
+  public final int replicatesNeeded(PointPattern pattern, TestOptions options) {
+    PreparedTest prepared = new PreparedTest(this, pattern.window(), pattern.size(), options);
+    prepared.check(Points.of(pattern));
+    return prepared.replicates();
+  }
+
+  private record Shape(Window window, int n) {}
+}

@@ -1,0 +1,81 @@
+package io.stipple.inference;
+
+import java.io.Serializable;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** What one test found in one pattern. Immutable. */
+public final class TestResult implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The name of the test. */
+  private final String method;
+
+  /** The parts. */
+  private final List<PartResult> parts;
+
+  /** The level. */
+  private final double alpha;
+
+  /** What the reader should know. */
+  private final List<String> warnings;
+
+  TestResult(String method, List<PartResult> parts, double alpha, List<String> warnings) {
+    this.method = method;
+    this.parts = List.copyOf(parts);
+    this.alpha = alpha;
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** {@return the name of the test, as {@code --method} takes it} */
+  public String method() {
+    return method;
+  }
+
+  /** {@return one result for each scale, kind or set of radii} */
+  public List<PartResult> parts() {
+    return parts;
+  }
+
+  /**
+   * {@return the Bonferroni p-value: the smallest among the parts, times their number, at most 1}
+   */
+  public double pValue() {
+    return Math.min(1, parts.size() * strongest().pValue());
+  }
+
+  /** {@return whether {@link #pValue()} is only an upper bound} */
+  public boolean pValueIsBound() {
+    return strongest().pValueIsBound();
+  }
+
+  /** {@return whether randomness is rejected: the p-value is at most the level} */
+  public boolean rejects() {
+    return atMost(pValue(), alpha);
+  }
+
+  /** {@return the direction of the part with the smallest p-value} */
+  public Direction direction() {
+    return strongest().direction();
+  }
+
+  /** {@return what the reader should know, such as a fallback or a doubtful approximation} */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  /** p ≤ α, where a product such as 3 × (1/60) counts as the 0.05 that it stands for. */
+  static boolean atMost(double pValue, double alpha) {
+    return pValue <= alpha * (1 + 1e-12);
+  }
+
+  private PartResult strongest() {
+    return Collections.min(parts, Comparator.comparingDouble(PartResult::pValue));
+  }
+
+  @Override
+  public String toString() {
+    return method + ": p " + (pValueIsBound() ? "< " : "= ") + pValue() + ", " + parts;
+  }
+}

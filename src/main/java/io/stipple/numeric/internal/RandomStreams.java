@@ -1,0 +1,31 @@
+package io.stipple.numeric.internal;
+
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.core.source64.SplitMix64;
+import org.apache.commons.rng.core.source64.XoShiRo256PlusPlus;
+
+/**
+ * One random stream for each seed and index, whichever thread or machine asks for it. The families
+ * are separate, so a simulated pattern is never one of its own null replicates.
+ */
+public enum RandomStreams {
+  /** The replicates of a Monte Carlo test. */
+  NULL_REPLICATES(1),
+  /** Patterns drawn from a point process. */
+  PROCESSES(2);
+
+  private final long family;
+
+  RandomStreams(long family) {
+    this.family = family;
+  }
+
+  public UniformRandomProvider stream(long seed, long index) {
+    SplitMix64 state = new SplitMix64(mix(mix(mix(seed) + family) + index));
+    return new XoShiRo256PlusPlus(state.next(), state.next(), state.next(), state.next());
+  }
+
+  private static long mix(long value) {
+    return new SplitMix64(value).next();
+  }
+}

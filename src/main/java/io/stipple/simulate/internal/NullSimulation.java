@@ -1,0 +1,53 @@
+package io.stipple.simulate.internal;
+
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.RandomStreams;
+import java.io.Serializable;
+import java.util.List;
+
+/** Measures uniform replicates in batches. Replicate i depends on the seed and i alone. */
+public final class NullSimulation {
+  private static final int COORDINATES_PER_BATCH = 1 << 21;
+  private static final int PATTERNS_PER_BATCH = 2048;
+
+  private NullSimulation() {}
+
+  /** Turns each pattern of a batch into a row of numbers. It may be sent to other machines. */
+  public interface Measure extends Serializable {
+    Computed<double[][]> measure(List<Points> batch, Primitives primitives);
+  }
+
+  /** One row a replicate. */
+  public static double[][] rows(
+      Measure measure, Window window, int n, int replicates, long seed, Primitives primitives) {
+    return primitives.simulate(
+        new Uniform(measure, new UniformSampler(window), n, seed),
+        replicates,
+        batchSize(n, window.dimension()));
+  }
+
+  /** How many patterns of this size to hold in memory at once. */
+  public static int batchSize(int n, int dimension) {
+    return Math.max(
+        1, Math.min(PATTERNS_PER_BATCH, COORDINATES_PER_BATCH / dimension / Math.max(1, n)));
+  }
+
+  private record Uniform(Measure measure, UniformSampler sampler, int n, long seed)
+      implements Primitives.Replicates {
+    @Override
+    public double[][] rows(int from, int to, Primitives primitives) {
+      List<Points> batch =
+          primitives
+              .workers()
+              .map(
+                  to - from,
+                  i ->
+                      sampler.pattern(
+                          n, RandomStreams.NULL_REPLICATES.stream(seed, (long) from + i)));
+      return measure.measure(batch, primitives).value();
+    }
+  }
+}

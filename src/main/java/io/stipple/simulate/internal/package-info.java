@@ -1,0 +1,5 @@
+/** Samplers behind the point processes. Not API. */
+@NullMarked
+package io.stipple.simulate.internal;
+
+import org.jspecify.annotations.NullMarked;
