@@ -1,0 +1,81 @@
+package io.stipple.inference;
+
+import java.io.Serializable;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+
+/** What a {@link GroupStudy} found in one group, or why it skipped the group. Immutable. */
+public final class GroupResult implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** The group's name. */
+  private final String name;
+
+  /** The result, if the group was tested. */
+  private final @Nullable CombinedResult result;
+
+  /** The reason, if it was not. */
+  private final @Nullable String skipped;
+
+  /** The adjusted p-value, or NaN. */
+  private final double adjustedPValue;
+
+  /** The level. */
+  private final double alpha;
+
+  private GroupResult(
+      String name,
+      @Nullable CombinedResult result,
+      @Nullable String skipped,
+      double adjustedPValue,
+      double alpha) {
+    this.name = name;
+    this.result = result;
+    this.skipped = skipped;
+    this.adjustedPValue = adjustedPValue;
+    this.alpha = alpha;
+  }
+
+  static GroupResult tested(String name, CombinedResult result) {
+    return new GroupResult(name, result, null, Double.NaN, 0);
+  }
+
+  static GroupResult untested(String name, String reason) {
+    return new GroupResult(name, null, reason, Double.NaN, 0);
+  }
+
+  GroupResult adjusted(double pValue, double level) {
+    return new GroupResult(name, result, skipped, pValue, level);
+  }
+
+  /** {@return the group's name} */
+  public String name() {
+    return name;
+  }
+
+  /** {@return the result for this group on its own, unless it was skipped} */
+  public Optional<CombinedResult> result() {
+    return Optional.ofNullable(result);
+  }
+
+  /** {@return why the group was not tested, if it was not} */
+  public Optional<String> skipped() {
+    return Optional.ofNullable(skipped);
+  }
+
+  /** {@return the p-value adjusted for all the groups that were tested, unless it was skipped} */
+  public OptionalDouble adjustedPValue() {
+    return result == null ? OptionalDouble.empty() : OptionalDouble.of(adjustedPValue);
+  }
+
+  /** {@return whether the group was tested, and its adjusted p-value is at most the level} */
+  public boolean rejects() {
+    return result != null && TestResult.atMost(adjustedPValue, alpha);
+  }
+
+  @Override
+  public String toString() {
+    return name + (result == null ? ": skipped, " + skipped : ": adjusted p = " + adjustedPValue);
+  }
+}

@@ -1,0 +1,201 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A battery, fixed for one window and one number of points. For one thread. */
+final class PreparedBattery {
+  private final boolean skips;
+  private final double alpha;
+  private final Map<String, PreparedTest> prepared = new LinkedHashMap<>();
+  private final Map<String, String> leftOut = new LinkedHashMap<>();
+  private final List<String> warnings = new ArrayList<>();
+
+  /**
+   * Plans each test.
+   *
+   * @throws NotApplicableException if no test applies, or one does not and may not be skipped
+   */
+  PreparedBattery(
+      List<RandomnessTest> tests, boolean skips, Window window, int n, TestOptions options) {
+    this.skips = skips;
+    this.alpha = options.alpha();
+    for (RandomnessTest test : tests) {
+      try {
+        PreparedTest alone = new PreparedTest(test, window, n, options);
+        if (skips) {
+          requirePractical(alone, n, options);
+        }
+        prepared.put(test.name(), alone);
+      } catch (NotApplicableException e) {
+        if (!skips || n < 2) {
+          throw e;
+        }
+        leftOut.put(test.name(), reason(e));
+      }
+    }
+    if (prepared.isEmpty()) {
+      throw noneApplies(leftOut);
+    }
+    if (prepared.size() > 1) {
+      shareLevel(tests, window, n, options.sharedBy(prepared.size()));
+    }
+  }
+
+  private static void requirePractical(PreparedTest test, int n, TestOptions options) {
+    boolean asked =
+        options.replicates().isPresent() || options.calibration() == Calibration.MONTE_CARLO;
+    if (test.replicates() > 0 && n > TestBattery.SIMULATION_LIMIT && !asked) {
+      throw new NotApplicableException(
+          "it needs simulation, which is slow above "
+              + TestBattery.SIMULATION_LIMIT
+              + " points; to run it, name it or set the number of replicates (--nsim)");
+    }
+  }
+
+  /** Plans the simulated tests again, with enough replicates for their share of the level. */
+  private void shareLevel(List<RandomnessTest> tests, Window window, int n, TestOptions shared) {
+    List<String> tooCoarse = new ArrayList<>();
+    for (RandomnessTest test : tests) {
+      PreparedTest alone = prepared.get(test.name());
+      if (alone == null || alone.replicates() == 0) {
+        continue;
+      }
+      try {
+        prepared.put(test.name(), new PreparedTest(test, window, n, shared));
+      } catch (InvalidInputException tooFewReplicates) {
+        // The test's own p-value is still sound, so refuse only if no test could decide.
+        tooCoarse.add(test.name());
+        if (tooCoarse.size() == prepared.size()) {
+          throw tooFewReplicates;
+        }
+      }
+    }
+    if (!tooCoarse.isEmpty()) {
+      warnings.add(
+          "there are too few replicates for "
+              + String.join(", ", tooCoarse)
+              + " to decide the combined verdict; raise the number (--nsim), or leave it unset");
+    }
+  }
+
+  /** The size of each simulation, for the tests that accept these points. */
+  Map<String, Integer> replicates(Points points) {
+    Outcome outcome = screen(points);
+    outcome.requireNoRefusal();
+    Map<String, Integer> replicates = new LinkedHashMap<>();
+    prepared.forEach((name, test) -> replicates.put(name, test.replicates()));
+    replicates.keySet().removeAll(outcome.skipped.keySet());
+    return replicates;
+  }
+
+  /** Tests patterns that all have this window and size. One's refusal does not stop the others. */
+  List<Outcome> run(List<Points> batch, Engine engine) {
+    List<Outcome> outcomes = batch.stream().map(this::screen).toList();
+    List<Map.Entry<String, PreparedTest>> tests = List.copyOf(prepared.entrySet());
+    Primitives.of(engine)
+        .workers()
+        .steps(
+            tests.size() == 1 ? tests.get(0).getKey() + " test" : tests.size() + " tests",
+            tests.size(),
+            index -> {
+              String name = tests.get(index).getKey();
+              List<Outcome> waiting = outcomes.stream().filter(o -> o.awaits(name)).toList();
+              if (!waiting.isEmpty()) {
+                runTest(name, tests.get(index).getValue(), waiting, engine);
+              }
+            });
+    return outcomes;
+  }
+
+  private Outcome screen(Points points) {
+    Outcome outcome = new Outcome(points);
+    prepared.forEach(
+        (name, test) -> {
+          try {
+            test.check(points);
+          } catch (InvalidInputException e) {
+            outcome.refuse(name, e);
+          }
+        });
+    return outcome;
+  }
+
+  private static void runTest(String name, PreparedTest test, List<Outcome> batch, Engine engine) {
+    try {
+      List<TestResult> results = test.run(batch.stream().map(o -> o.points).toList(), engine);
+      for (int i = 0; i < results.size(); i++) {
+        batch.get(i).results.add(results.get(i));
+      }
+    } catch (NotApplicableException e) {
+      if (batch.size() == 1) {
+        batch.get(0).refuse(name, e);
+        return;
+      }
+      // Finds the patterns at fault. The null distribution is not simulated again.
+      batch.forEach(outcome -> runTest(name, test, List.of(outcome), engine));
+    }
+  }
+
+  static String reason(InvalidInputException refusal) {
+    return String.valueOf(refusal.getMessage());
+  }
+
+  private static NotApplicableException noneApplies(Map<String, String> reasons) {
+    StringBuilder message = new StringBuilder("no test applies");
+    reasons.forEach((name, why) -> message.append("; ").append(name).append(": ").append(why));
+    return new NotApplicableException(message.toString());
+  }
+
+  /** What became of one pattern. */
+  final class Outcome {
+    private final Points points;
+    private final List<TestResult> results = new ArrayList<>();
+    private final Map<String, String> skipped = new LinkedHashMap<>(leftOut);
+    private @Nullable InvalidInputException refusal;
+
+    private Outcome(Points points) {
+      this.points = points;
+    }
+
+    private boolean awaits(String name) {
+      return refusal == null && !skipped.containsKey(name);
+    }
+
+    private void refuse(String name, InvalidInputException why) {
+      if (skips) {
+        skipped.put(name, reason(why));
+      } else if (refusal == null) {
+        refusal = why;
+      }
+    }
+
+    private void requireNoRefusal() {
+      if (refusal != null) {
+        throw refusal;
+      }
+    }
+
+    /**
+     * The verdict.
+     *
+     * @throws InvalidInputException if the battery refused the pattern
+     */
+    CombinedResult combined() {
+      requireNoRefusal();
+      if (results.isEmpty()) {
+        throw noneApplies(skipped);
+      }
+      return new CombinedResult(results, skipped, alpha, warnings);
+    }
+  }
+}
