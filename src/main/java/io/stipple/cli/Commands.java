@@ -1,0 +1,104 @@
+package io.stipple.cli;
+
+import java.lang.reflect.Constructor;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The table of commands, and the parser that is built from it. */
+final class Commands {
+  /**
+   * In the order of the help. Each is called by its class's name, less "Command", and has a
+   * constructor that takes the {@link Invocation} or nothing.
+   */
+  private static final List<Class<? extends Callable<Integer>>> TABLE =
+      List.of(
+          // One a line.
+          DevicesCommand.class, CompletionCommand.class);
+
+  private static final int HELP_WIDTH = 100;
+
+  private Commands() {}
+
+  /** A parser that knows the invoked command alone, since building each one slows the start. */
+  static CommandLine parserFor(List<String> arguments, Invocation invocation) {
+    String first = arguments.stream().filter(a -> !a.equals("--verbose")).findFirst().orElse("");
+    if (first.equals("--version") || first.equals("-V")) {
+      return parser(List.of(), invocation);
+    }
+    for (Class<? extends Callable<Integer>> type : TABLE) {
+      if (name(type).equals(first)) {
+        return parser(List.of(type), invocation);
+      }
+    }
+    return parserForAll(invocation);
+  }
+
+  static CommandLine parserForAll(Invocation invocation) {
+    return parser(TABLE, invocation);
+  }
+
+  private static CommandLine parser(
+      List<Class<? extends Callable<Integer>>> types, Invocation invocation) {
+    CommandSpec spec = CommandSpec.create().name("stipple");
+    spec.versionProvider(() -> new String[] {"stipple " + version()});
+    spec.usageMessage()
+        .synopsisSubcommandLabel("COMMAND")
+        .description("Tests whether points are spread at random, or are clustered or regular.")
+        .footer(
+            "",
+            "Example: stipple test examples/redwood.csv --window 0,1,-1,0",
+            "'stipple COMMAND --help' lists a command's options.",
+            "Exit codes: 0 it ran, whatever the verdict; 2 bad usage or input; 1 anything else.");
+    addCommonOptions(spec);
+    spec.addOption(
+        OptionSpec.builder("-V", "--version")
+            .versionHelp(true)
+            .description("Print the version.")
+            .build());
+    CommandLine root = new CommandLine(spec);
+    for (Class<? extends Callable<Integer>> type : types) {
+      CommandLine command = new CommandLine(create(type, invocation));
+      addCommonOptions(command.getCommandSpec());
+      command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
+      Converters.register(command);
+      root.addSubcommand(name(type), command);
+    }
+    return root.setExpandAtFiles(false)
+        .setUsageHelpWidth(HELP_WIDTH)
+        .setUsageHelpLongOptionsMaxWidth(HELP_WIDTH / 4)
+        .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
+        .setOut(invocation.terminal().help())
+        .setErr(invocation.terminal().errors());
+  }
+
+  private static void addCommonOptions(CommandSpec spec) {
+    spec.addOption(
+        OptionSpec.builder("--verbose").description("Show a stack trace with an error.").build());
+    spec.addOption(
+        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
+  }
+
+  private static String name(Class<?> type) {
+    return type.getSimpleName().replace("Command", "").toLowerCase(Locale.ROOT);
+  }
+
+  private static Object create(Class<?> type, Invocation invocation) {
+    Constructor<?> constructor = type.getDeclaredConstructors()[0];
+    try {
+      return constructor.getParameterCount() == 0
+          ? constructor.newInstance()
+          : constructor.newInstance(invocation);
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("cannot create " + type, e);
+    }
+  }
+
+  private static String version() {
+    String packaged = Main.class.getPackage().getImplementationVersion();
+    return packaged == null ? "(development build)" : packaged;
+  }
+}

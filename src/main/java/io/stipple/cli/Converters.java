@@ -1,0 +1,83 @@
+package io.stipple.cli;
+
+import io.stipple.report.internal.Words;
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.List;
+import picocli.CommandLine;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.TypeConversionException;
+
+/** Reads option values: enums by their labels, and numbers in plain or scientific notation. */
+final class Converters {
+  private Converters() {}
+
+  static void register(CommandLine command) {
+    for (ArgSpec argument : command.getCommandSpec().args()) {
+      if (argument.auxiliaryTypes()[0].isEnum()) {
+        registerEnum(command, argument.auxiliaryTypes()[0]);
+      }
+    }
+    register(command, double.class, Double.class, Converters::real);
+    register(command, int.class, Integer.class, Converters::integer);
+    register(command, long.class, Long.class, Converters::whole);
+  }
+
+  private static <T> void register(
+      CommandLine command, Class<T> primitive, Class<T> boxed, ITypeConverter<T> converter) {
+    command.registerConverter(primitive, converter).registerConverter(boxed, converter);
+  }
+
+  private static <T> void registerEnum(CommandLine command, Class<T> type) {
+    command.registerConverter(type, label -> constant(type, label));
+  }
+
+  /** The spellings of an enum's constants. */
+  static List<String> labels(Class<?> type) {
+    return Arrays.stream(type.getEnumConstants()).map(c -> Words.label((Enum<?>) c)).toList();
+  }
+
+  /** The constant with a label, in any letter case. */
+  static <T> T constant(Class<T> type, String label) {
+    for (T constant : type.getEnumConstants()) {
+      if (Words.label((Enum<?>) constant).equalsIgnoreCase(label.strip())) {
+        return constant;
+      }
+    }
+    throw new TypeConversionException(
+        "'" + label + "' is not one of " + String.join(", ", labels(type)));
+  }
+
+  private static double real(String text) {
+    double value = decimal(text).doubleValue();
+    if (Double.isInfinite(value)) {
+      throw new TypeConversionException("'" + text + "' is too large");
+    }
+    return value;
+  }
+
+  private static int integer(String text) {
+    long value = whole(text);
+    if (value != (int) value) {
+      throw new TypeConversionException("'" + text + "' is too large");
+    }
+    return (int) value;
+  }
+
+  private static long whole(String text) {
+    try {
+      return decimal(text).longValueExact();
+    } catch (ArithmeticException e) {
+      throw new TypeConversionException("'" + text + "' is not a whole number, or is too large");
+    }
+  }
+
+  private static BigDecimal decimal(String text) {
+    try {
+      return new BigDecimal(text.strip());
+    } catch (NumberFormatException e) {
+      throw new TypeConversionException("'" + text + "' is not a finite number");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package io.stipple.cli;
+
+import io.stipple.BackendException;
+import io.stipple.compute.internal.BackendProvider;
+import io.stipple.report.internal.DeviceReport;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+@Command(description = "List the back ends and devices, and what an unavailable one needs.")
+final class DevicesCommand implements Callable<Integer> {
+  private final Invocation invocation;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  DevicesCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    OutputOptions.Destination destination = output.open(invocation);
+    List<DeviceReport.Entry> backends = new ArrayList<>();
+    for (BackendProvider provider : ServiceLoader.load(BackendProvider.class)) {
+      try {
+        backends.add(new DeviceReport.Entry(provider.name(), provider.devices(), null));
+      } catch (BackendException e) {
+        backends.add(
+            new DeviceReport.Entry(provider.name(), List.of(), String.valueOf(e.getMessage())));
+      }
+    }
+    destination.write(new DeviceReport(backends));
+    return 0;
+  }
+}

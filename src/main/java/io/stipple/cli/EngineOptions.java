@@ -1,0 +1,72 @@
+package io.stipple.cli;
+
+import io.stipple.BackendException;
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Precision;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the hardware and the algorithm. */
+final class EngineOptions {
+  /** What {@code --backend} completes to. It takes any name, since back ends are services. */
+  @SuppressWarnings("serial")
+  static final class Backends extends ArrayList<String> {
+    Backends() {
+      super(List.of("auto", "vector", "scalar", "opencl"));
+    }
+  }
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      completionCandidates = Backends.class,
+      description = "auto (default), vector, scalar or opencl. An unavailable one is an error.")
+  String backend = "auto";
+
+  @Option(
+      names = "--device",
+      paramLabel = "ID",
+      split = ",",
+      description = "OpenCL devices to split the work between, by index or part of the name.")
+  List<String> devices = new ArrayList<>();
+
+  @Option(names = "--threads", paramLabel = "N", description = "CPU threads (default: all cores).")
+  @Nullable Integer threads;
+
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (default), direct (every pair) or fast (sub-quadratic). All are exact.")
+  Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(
+      names = "--precision",
+      paramLabel = "NAME",
+      description = "auto (default), double or single: the arithmetic on OpenCL devices.")
+  Precision precision = Precision.AUTO;
+
+  /** Opens an engine that reports to the progress bar and stops at Ctrl-C. */
+  Engine open(Invocation invocation) {
+    Engine.Builder builder =
+        Engine.builder()
+            .backend(backend)
+            .devices(devices.toArray(new String[0]))
+            .algorithm(algorithm)
+            .precision(precision)
+            .progress(invocation.progress())
+            .cancelWhen(invocation::isInterrupted);
+    if (threads != null) {
+      builder.threads(threads);
+    }
+    try {
+      return builder.build();
+    } catch (BackendException unavailable) {
+      // Naming what this machine lacks is bad usage, unlike a failure while running.
+      throw new InvalidInputException(String.valueOf(unavailable.getMessage()), unavailable);
+    }
+  }
+}

@@ -1,0 +1,66 @@
+package io.stipple.report.internal;
+
+import io.stipple.compute.internal.BackendProvider.Device;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The back ends, and what each can run on. */
+public record DeviceReport(List<Entry> backends) implements Report {
+  /**
+   * One back end.
+   *
+   * @param problem why it is unavailable and the remedy, or null if it is available
+   */
+  public record Entry(String name, List<Device> devices, @Nullable String problem) {}
+
+  @Override
+  public void text(Text out) throws IOException {
+    for (Entry backend : backends) {
+      String problem = backend.problem();
+      out.line(backend.name() + (problem == null ? ": available" : ": unavailable"));
+      if (problem != null) {
+        out.wrapped("  ", problem);
+      }
+      for (Device device : backend.devices()) {
+        out.wrapped(
+            device.id().isEmpty() ? "  " : "  --device " + device.id() + "  ", device.name());
+        out.wrapped("    ", device.details());
+      }
+    }
+  }
+
+  @Override
+  public void json(Json out) throws IOException {
+    out.beginArray("backends");
+    for (Entry backend : backends) {
+      out.beginObject().field("name", backend.name()).field("available", backend.problem() == null);
+      if (backend.problem() != null) {
+        out.field("reason", backend.problem());
+      }
+      out.beginArray("devices");
+      for (Device device : backend.devices()) {
+        out.beginObject()
+            .field("id", device.id().isEmpty() ? null : device.id())
+            .field("name", device.name())
+            .field("details", device.details())
+            .endObject();
+      }
+      out.endArray().endObject();
+    }
+    out.endArray();
+  }
+
+  @Override
+  public void csv(Csv out) throws IOException {
+    out.row("backend", "available", "id", "name", "details");
+    for (Entry backend : backends) {
+      if (backend.problem() != null) {
+        out.row(backend.name(), false, null, null, backend.problem());
+      }
+      for (Device device : backend.devices()) {
+        out.row(backend.name(), true, device.id(), device.name(), device.details());
+      }
+    }
+  }
+}

@@ -1,0 +1,15 @@
+package io.stipple.report.internal;
+
+import java.io.IOException;
+
+/** A command's result, in each of the three formats. */
+public interface Report {
+  /** Writes for a person to read. */
+  void text(Text out) throws IOException;
+
+  /** Writes the fields of the top-level object, apart from the schema and the warnings. */
+  void json(Json out) throws IOException;
+
+  /** Writes a header and its rows. */
+  void csv(Csv out) throws IOException;
+}
