@@ -1,0 +1,105 @@
+package io.stipple.summary;
+
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.Computed;
+import io.stipple.summary.internal.Curve;
+import io.stipple.summary.internal.CurvePlan;
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A summary function's estimate at each radius. Every array is a copy, in the order of {@link
+ * #radii()}. Immutable.
+ */
+public final class SummaryCurve implements Serializable {
+  private static final long serialVersionUID = 1L;
+
+  /** What was estimated, at the distinct radii in ascending order. */
+  private final CurvePlan plan;
+
+  /** For each radius that was asked for, its place among the plan's. */
+  private final int[] places;
+
+  /** The values at the plan's radii. */
+  private final Curve curve;
+
+  /** What computed the distances. */
+  private final Provenance provenance;
+
+  /** What the reader should know. */
+  private final List<String> warnings;
+
+  SummaryCurve(CurvePlan plan, double[] radii, Computed<Curve> curve, List<String> warnings) {
+    this.plan = plan;
+    this.places =
+        Arrays.stream(radii).mapToInt(r -> Arrays.binarySearch(plan.radii(), r)).toArray();
+    this.curve = curve.value();
+    this.provenance = curve.provenance();
+    this.warnings = List.copyOf(warnings);
+  }
+
+  /** {@return K, L, G or F} */
+  public String function() {
+    return plan.kind().name();
+  }
+
+  /** {@return the edge correction} */
+  public Correction correction() {
+    return plan.correction();
+  }
+
+  /** {@return the radii, in the order in which they were given} */
+  public double[] radii() {
+    return asListed(plan.radii());
+  }
+
+  /**
+   * {@return the estimate} It is NaN where it is undefined: where no point is far enough from the
+   * boundary for the border correction, or where an edge weight is infinite.
+   */
+  public double[] estimate() {
+    return asListed(curve.values());
+  }
+
+  /** {@return the function of a Poisson process of the same intensity} */
+  public double[] theory() {
+    return asListed(plan.theory());
+  }
+
+  /**
+   * {@return for K and L, the number of unordered pairs within each radius} With the periodic
+   * correction, the distances are those on the torus.
+   */
+  public Optional<long[]> pairs() {
+    return Optional.ofNullable(curve.pairs())
+        .map(pairs -> Arrays.stream(places).mapToLong(place -> pairs[place]).toArray());
+  }
+
+  /** {@return what computed the distances} */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** {@return what the reader should know, such as a fallback to another back end} */
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  double[] ascendingValues() {
+    return curve.values();
+  }
+
+  /** Values at the plan's radii, in the order that was asked for, with NaN for any infinity. */
+  double[] asListed(double[] ascending) {
+    return Arrays.stream(places)
+        .mapToDouble(place -> Double.isFinite(ascending[place]) ? ascending[place] : Double.NaN)
+        .toArray();
+  }
+
+  @Override
+  public String toString() {
+    return function() + " (" + correction().label() + ") at " + places.length + " radii";
+  }
+}

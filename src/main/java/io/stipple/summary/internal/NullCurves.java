@@ -1,0 +1,146 @@
+package io.stipple.summary.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.Workers;
+import java.util.Arrays;
+
+/**
+ * Any simulated curves, ranked among themselves once, so that each observed curve is then cheap to
+ * place among them. Safe to share between threads.
+ *
+ * <p>Ranks are held doubled, which makes the mid-ranks of ties whole numbers.
+ */
+public final class NullCurves {
+  /** The limit on radii × replicates. A value takes 24 bytes here. */
+  public static final int MAX_VALUES = 60_000_000;
+
+  /** The columns that one task ranks: the ints of a cache line, so that tasks share few lines. */
+  private static final int BLOCK = 16;
+
+  private final double[][] curves;
+  private final double[] neutral;
+
+  /** By column: the values in ascending order, and the curve that each belongs to. */
+  private final double[][] sorted;
+
+  private final int[][] owners;
+
+  /** By curve: its ascending rank in each column, and its smallest two-sided rank in any. */
+  private final int[][] ranks;
+
+  private final int[] extremeRanks;
+
+  /**
+   * Ranks the curves.
+   *
+   * @param curves at least one, all of one length; not copied
+   * @param neutral by column, the value at which an undefined (NaN) one is ranked
+   */
+  public NullCurves(double[][] curves, double[] neutral, Workers workers) {
+    this.curves = curves;
+    this.neutral = neutral;
+    int columns = neutral.length;
+    sorted = new double[columns][];
+    owners = new int[columns][];
+    ranks = new int[curves.length][columns];
+    workers.forEach(
+        (columns + BLOCK - 1) / BLOCK,
+        block -> {
+          for (int k = block * BLOCK; k < Math.min(columns, (block + 1) * BLOCK); k++) {
+            workers.checkCancelled();
+            rankColumn(k);
+          }
+        });
+    extremeRanks = new int[curves.length];
+    Arrays.setAll(extremeRanks, i -> extreme(ranks[i], curves.length));
+  }
+
+  /** Refuses an envelope that would be too large, before anything is simulated. */
+  public static void requireRoom(int radii, int replicates) {
+    if ((long) radii * replicates > MAX_VALUES) {
+      throw new InvalidInputException(
+          "an envelope of "
+              + radii
+              + " radii and "
+              + replicates
+              + " replicates is too large: the limit on their product is "
+              + MAX_VALUES
+              + "; use fewer radii or fewer replicates (--nsim)");
+    }
+  }
+
+  /** ⌊α(N + 1)⌋, where a product such as 0.29 × 100 counts as the 29 that it stands for. */
+  public static int rejectable(int replicates, double alpha) {
+    return (int) Math.min(replicates, alpha * (replicates + 1.0) * (1 + 1e-12));
+  }
+
+  /** Places an observed curve among these. */
+  public Ranking rank(double[] observed) {
+    int[] places = new int[neutral.length];
+    for (int k = 0; k < places.length; k++) {
+      double value = filled(observed, k);
+      places[k] = midRank(sorted[k], value, SortedValues.countBelow(sorted[k], value));
+    }
+    return new Ranking(this, observed, places);
+  }
+
+  private void rankColumn(int k) {
+    double[] values = new double[size()];
+    Arrays.setAll(values, i -> filled(curves[i], k));
+    double[] ascending = values.clone();
+    Arrays.sort(ascending);
+    int[] owner = new int[values.length];
+    int[] tiesSeen = new int[values.length];
+    for (int i = 0; i < values.length; i++) {
+      int below = SortedValues.countBelow(ascending, values[i]);
+      ranks[i][k] = midRank(ascending, values[i], below);
+      owner[below + tiesSeen[below]++] = i;
+    }
+    sorted[k] = ascending;
+    owners[k] = owner;
+  }
+
+  /** For a value that is not in the column, this lies strictly between its neighbours' ranks. */
+  private static int midRank(double[] ascending, double value, int below) {
+    if (below == ascending.length || ascending[below] > value) {
+      return 2 * below + 1;
+    }
+    boolean alone = below + 1 == ascending.length || ascending[below + 1] > value;
+    return below + 1 + (alone ? below + 1 : SortedValues.countAtMost(ascending, value));
+  }
+
+  private double filled(double[] curve, int k) {
+    return Double.isNaN(curve[k]) ? neutral[k] : curve[k];
+  }
+
+  private static int extreme(int[] ascendingRanks, int curves) {
+    int smallest = Integer.MAX_VALUE;
+    for (int rank : ascendingRanks) {
+      smallest = Math.min(smallest, Math.min(rank, 2 * (curves + 1) - rank));
+    }
+    return smallest;
+  }
+
+  int size() {
+    return curves.length;
+  }
+
+  int[] ranks(int curve) {
+    return ranks[curve];
+  }
+
+  int extremeRank(int curve) {
+    return extremeRanks[curve];
+  }
+
+  /** The least or greatest defined value in a column among the curves that are kept, or NaN. */
+  double edge(int k, boolean upper, boolean[] dropped) {
+    for (int step = 0; step < size(); step++) {
+      int curve = owners[k][upper ? size() - 1 - step : step];
+      if (!dropped[curve] && !Double.isNaN(curves[curve][k])) {
+        return curves[curve][k];
+      }
+    }
+    return Double.NaN;
+  }
+}

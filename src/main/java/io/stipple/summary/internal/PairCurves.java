@@ -1,0 +1,74 @@
+package io.stipple.summary.internal;
+
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.geometry.internal.Points;
+import io.stipple.summary.Correction;
+import java.util.List;
+
+/** Estimates K and L from radial pair sums. */
+final class PairCurves {
+  private PairCurves() {}
+
+  static Computed<List<Curve>> k(
+      List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
+    return primitives
+        .radialSums(batch, spec(correction, radii))
+        .map(
+            sums ->
+                primitives
+                    .workers()
+                    .map(batch.size(), i -> k(batch.get(i), sums.get(i), correction, radii)));
+  }
+
+  static Computed<List<Curve>> l(
+      List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
+    Computed<List<Curve>> curves = k(batch, correction, radii, primitives);
+    int dimension = batch.get(0).dimension();
+    double ball = Ball.unitVolume(dimension);
+    primitives
+        .workers()
+        .forEach(
+            batch.size(),
+            i -> {
+              double[] values = curves.value().get(i).values();
+              for (int k = 0; k < values.length; k++) {
+                values[k] = Ball.root(values[k] / ball, dimension);
+              }
+            });
+    return curves;
+  }
+
+  private static RadialSpec spec(Correction correction, double[] radii) {
+    RadialSpec counts = RadialSpec.counts(radii);
+    return switch (correction) {
+      case NONE -> counts;
+      case PERIODIC -> counts.onTorus();
+      case BORDER -> counts.withWeight(EdgeWeight.BORDER);
+      case TRANSLATION -> counts.withWeight(EdgeWeight.TRANSLATION);
+      case ISOTROPIC -> counts.withWeight(EdgeWeight.ISOTROPIC);
+    };
+  }
+
+  private static Curve k(Points points, RadialSums sums, Correction correction, double[] radii) {
+    double n = points.size();
+    double volumeEach = points.window().volume() / n;
+    double[] values = new double[radii.length];
+    if (correction == Correction.BORDER) {
+      int[] inner = NearestCurves.countInner(points.boundaryDistances(), radii);
+      for (int k = 0; k < values.length; k++) {
+        values[k] = inner[k] == 0 ? Double.NaN : volumeEach * (sums.weighted()[k] / inner[k]);
+      }
+    } else {
+      boolean unweighted = correction == Correction.NONE || correction == Correction.PERIODIC;
+      for (int k = 0; k < values.length; k++) {
+        double ordered = unweighted ? 2.0 * sums.pairs()[k] : sums.weighted()[k];
+        values[k] = volumeEach * (ordered / (n - 1));
+      }
+    }
+    return new Curve(values, sums.pairs());
+  }
+}

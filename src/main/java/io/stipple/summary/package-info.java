@@ -1,0 +1,5 @@
+/** Curves that describe a pattern: K, L, G and F with their envelopes, and the periodogram. */
+@NullMarked
+package io.stipple.summary;
+
+import org.jspecify.annotations.NullMarked;
