@@ -1,0 +1,153 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Computed;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.simulate.internal.NullSimulation.Measure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * The Bickel–Rosenblatt test at fixed bandwidths: n times the squared L2 distance between the
+ * pattern and the uniform density, both smoothed by a normal kernel with standard deviation h. The
+ * window's bounding box is mapped to the unit cube first, so h is a share of each side. Only large
+ * values reject. The sum has no fast algorithm, and takes O(n²) time.
+ *
+ * <p>Each bandwidth is a part with the parameter {@code h}. After a single-precision sum its
+ * details hold {@code errorEstimate}, in the statistic's units.
+ */
+public final class BickelRosenblattTest extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+
+  /** The bandwidths. */
+  private final double[] bandwidths;
+
+  /** Whether the statistic is the one that Ebner, Nestmann and Schulte print. */
+  private final boolean printedForm;
+
+  private BickelRosenblattTest(double[] bandwidths, boolean printedForm) {
+    this.bandwidths = bandwidths;
+    this.printedForm = printedForm;
+  }
+
+  /** {@return the test at the bandwidth 0.1} */
+  public static BickelRosenblattTest defaults() {
+    return atBandwidths(0.1);
+  }
+
+  /**
+   * {@return the test at the given bandwidths}
+   *
+   * @param bandwidths up to 1,000 of them, each from 1e-6 to 100; a repeated one counts once
+   * @throws InvalidInputException if there is no bandwidth, or one is out of range
+   */
+  public static BickelRosenblattTest atBandwidths(double... bandwidths) {
+    return new BickelRosenblattTest(
+        KernelWidths.checked("bandwidth", bandwidths, 1e-6, 100), false);
+  }
+
+  /**
+   * {@return this test with the formula that Ebner, Nestmann and Schulte print and tabulate} It
+   * divides every term but the cross term by h², so it is a distance only at h = 1. It is defined
+   * in the plane, is calibrated by Monte Carlo, and serves to reproduce their tables.
+   */
+  public BickelRosenblattTest withPrintedForm() {
+    return new BickelRosenblattTest(bandwidths, true);
+  }
+
+  /**
+   * {@return the statistic at each bandwidth, with no p-value}
+   *
+   * @param pattern at least one point
+   * @param engine computes the sums
+   * @throws InvalidInputException if a bandwidth cannot be used with this pattern
+   */
+  public double[] statistics(PointPattern pattern, Engine engine) {
+    KernelWidths.review("bandwidth", bandwidths, kernels(), pattern.dimension(), pattern.size());
+    return KernelStatistic.values(measure(pattern.window(), 0), pattern, engine);
+  }
+
+  @Override
+  public String name() {
+    return "bickel-rosenblatt";
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    int dimension = window.dimension();
+    List<GaussianAxis> kernels = kernels();
+    List<String> warnings = KernelWidths.review("bandwidth", bandwidths, kernels, dimension, n);
+    List<Part> parts = new ArrayList<>();
+    for (int k = 0; k < bandwidths.length; k++) {
+      int index = k;
+      double volume = kernelVolume(k, dimension);
+      ScalarPart part =
+          new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.UPPER)
+              .parameter("h", bandwidths[k])
+              .details(row -> KernelStatistic.errorDetails(row, index));
+      parts.add(
+          printedForm
+              ? part.noLaw("the printed form of the statistic", options.calibration())
+              : KernelLaw.of(kernels.get(k), dimension)
+                  .calibrate(part, window, n, options.calibration(), x -> x * volume));
+    }
+    return new TestPlan(measure(window, KernelLaw.tolerance(kernels, window, n)), parts)
+        .withWarnings(warnings);
+  }
+
+  private Measure measure(Window window, double tolerance) {
+    int dimension = window.dimension();
+    if (printedForm && dimension != 2) {
+      throw new NotApplicableException(
+          "the printed form of the statistic is for the plane, not dimension " + dimension);
+    }
+    double[] volumes = new double[bandwidths.length];
+    Arrays.setAll(volumes, k -> kernelVolume(k, dimension));
+    KernelStatistic unscaled = new KernelStatistic(kernels(), window, Corner.LOWEST, tolerance);
+    return (batch, primitives) -> {
+      Computed<double[][]> rows = unscaled.measure(batch, primitives);
+      for (double[] row : rows.value()) {
+        normalise(row, volumes);
+      }
+      return rows;
+    };
+  }
+
+  private void normalise(double[] row, double[] volumes) {
+    for (int k = 0; k < volumes.length; k++) {
+      int at = KernelStatistic.WIDTH * k;
+      double extra = printedForm ? 1 / (bandwidths[k] * bandwidths[k]) : 1;
+      double cross = row[at + KernelStatistic.CROSS_TERM];
+      row[at] = (extra * row[at] + (extra - 1) * cross) / volumes[k];
+      row[at + KernelStatistic.ERROR] *= extra / volumes[k];
+    }
+  }
+
+  /** What the summed kernel is divided by to make it a density. */
+  private double kernelVolume(int k, int dimension) {
+    double volume = Math.pow(kernel(bandwidths[k]).area(), dimension);
+    if (volume < 1e-250) {
+      throw new NotApplicableException(
+          "the bandwidth "
+              + Numbers.text(bandwidths[k])
+              + " is too small in dimension "
+              + dimension
+              + ": the statistic would overflow");
+    }
+    return volume;
+  }
+
+  private List<GaussianAxis> kernels() {
+    return Arrays.stream(bandwidths).mapToObj(BickelRosenblattTest::kernel).toList();
+  }
+
+  /** Smoothing both points of a pair doubles the variance. */
+  private static GaussianAxis kernel(double bandwidth) {
+    return new GaussianAxis(Math.sqrt(2) * bandwidth);
+  }
+}

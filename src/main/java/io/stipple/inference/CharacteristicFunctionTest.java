@@ -1,0 +1,103 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The characteristic-function test, after the idea of Zeng and Zimmerman. Its statistic Δ at scale
+ * r is n times the squared distance between the empirical and the uniform characteristic function,
+ * under a product Cauchy weight. Large values mean clustered or uneven points, and small values
+ * regular ones. A scale is a share of each side of the window's bounding box.
+ *
+ * <p>Each scale is a two-sided part with the parameter {@code r}. After a single-precision sum its
+ * details hold {@code errorEstimate}, in the statistic's units. Polygon windows are calibrated by
+ * Monte Carlo.
+ */
+public final class CharacteristicFunctionTest extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+  private static final double SMALLEST_SCALE = 1e-12;
+  private static final double LARGEST_SCALE = 1e9;
+
+  /** The scales, or null for those that follow from n and the dimension. */
+  private final double @Nullable [] scales;
+
+  private CharacteristicFunctionTest(double @Nullable [] scales) {
+    this.scales = scales;
+  }
+
+  /** {@return the test at the scales 1, √r₀ and r₀, where r₀ = ½(4π²n)^(−1/d)} */
+  public static CharacteristicFunctionTest omnibus() {
+    return new CharacteristicFunctionTest(null);
+  }
+
+  /**
+   * {@return the test at the given scales}
+   *
+   * @param scales up to 1,000 of them, each from 1e-12 to 1e9; a repeated one counts once
+   * @throws InvalidInputException if there is no scale, or one is out of range
+   */
+  public static CharacteristicFunctionTest atScales(double... scales) {
+    return new CharacteristicFunctionTest(
+        KernelWidths.checked("scale", scales, SMALLEST_SCALE, LARGEST_SCALE));
+  }
+
+  /**
+   * {@return Δ at one scale, with no p-value}
+   *
+   * @param pattern at least one point
+   * @param scale from 1e-12 to 1e9
+   * @param engine computes the sums
+   * @throws InvalidInputException if the scale is out of range, or so large for this many points
+   *     that rounding would swamp the result
+   */
+  public static double statistic(PointPattern pattern, double scale, Engine engine) {
+    double[] scales =
+        KernelWidths.checked("scale", new double[] {scale}, SMALLEST_SCALE, LARGEST_SCALE);
+    List<ExponentialAxis> kernels = kernels(scales);
+    KernelWidths.review("scale", scales, kernels, pattern.dimension(), pattern.size());
+    KernelStatistic measure = new KernelStatistic(kernels, pattern.window(), Corner.LOWEST, 0);
+    return KernelStatistic.values(measure, pattern, engine)[0];
+  }
+
+  @Override
+  public String name() {
+    return "cf";
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    int dimension = window.dimension();
+    double[] chosen = scales != null ? scales : omnibusScales(n, dimension);
+    List<ExponentialAxis> kernels = kernels(chosen);
+    List<String> warnings = KernelWidths.review("scale", chosen, kernels, dimension, n);
+    List<Part> parts = new ArrayList<>();
+    for (int k = 0; k < chosen.length; k++) {
+      int index = k;
+      ScalarPart part =
+          new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
+              .parameter("r", chosen[k])
+              .details(row -> KernelStatistic.errorDetails(row, index));
+      parts.add(
+          KernelLaw.of(kernels.get(k), dimension)
+              .calibrate(part, window, n, options.calibration(), x -> x));
+    }
+    double tolerance = KernelLaw.tolerance(kernels, window, n);
+    return new TestPlan(new KernelStatistic(kernels, window, Corner.LOWEST, tolerance), parts)
+        .withWarnings(warnings);
+  }
+
+  private static double[] omnibusScales(int n, int dimension) {
+    double smallest = StrictMath.pow(4 * Math.PI * Math.PI * n, -1.0 / dimension) / 2;
+    return new double[] {1, Math.sqrt(smallest), smallest};
+  }
+
+  private static List<ExponentialAxis> kernels(double[] scales) {
+    return Arrays.stream(scales).mapToObj(ExponentialAxis::new).toList();
+  }
+}

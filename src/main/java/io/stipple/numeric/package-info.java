@@ -1,0 +1,5 @@
+/** Probability laws that are useful beyond stipple's own tests. */
+@NullMarked
+package io.stipple.numeric;
+
+import org.jspecify.annotations.NullMarked;
