@@ -9,8 +9,8 @@ import java.util.Map;
  *
  * @param name the file's name, or "standard input"
  * @param pattern every point that was kept, at least two
- * @param groups with {@code --group}, each group's points (one or more) in the same window, in
- *     order of first appearance; otherwise empty
+ * @param groups with {@code --group}, each group's points in the same window, in order of first
+ *     appearance (a group is empty if all its points were outside); otherwise empty
  * @param columns the coordinate columns that were used, one an axis
  * @param unit the unit of projected coordinates ({@code km}, or {@code degrees} on the sky); empty
  *     if the coordinates are as in the file

@@ -1,0 +1,63 @@
+package io.stipple.io.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Window;
+import java.io.IOException;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads points and windows. Bad input is an {@link InvalidInputException} that names the file and
+ * the cause; an interrupt is a {@code CancelledException}.
+ */
+public final class PatternReader {
+  private PatternReader() {}
+
+  /** Reads one file's points, into the window that the options give or imply. */
+  public static Dataset read(Source source, ReadOptions options) {
+    return Placement.place(List.of(load(source, options, options.window())), options, false).get(0);
+  }
+
+  /**
+   * Reads two files for comparison. Longitudes and latitudes share one projection.
+   *
+   * @param secondWindow {@code --window-b}, or null if the options' window applies to both. If that
+   *     is inferred, files that cover the same region get one window, and others get one each.
+   */
+  public static List<Dataset> readPair(
+      Source first, Source second, ReadOptions options, @Nullable String secondWindow) {
+    RawPoints a = load(first, options, options.window());
+    RawPoints b = load(second, options, secondWindow == null ? options.window() : secondWindow);
+    return Placement.place(List.of(a, b), options, secondWindow == null);
+  }
+
+  /** A window where there are no points to infer one from. Its coordinates are taken as planar. */
+  public static Window window(String text) {
+    WindowSpec spec = WindowSpec.parse(text);
+    if (spec.isInferred()) {
+      throw new InvalidInputException(
+          "--window "
+              + text
+              + " is taken from points, and there are none here: give xmin,xmax,ymin,ymax or a"
+              + " WKT or GeoJSON file");
+    }
+    return spec.planar();
+  }
+
+  private static RawPoints load(Source source, ReadOptions options, @Nullable String window) {
+    WindowSpec spec = WindowSpec.parse(window == null ? "bbox" : window);
+    RawPoints points = new RawPoints(source.name(), spec, options);
+    try (TextInput text = TextInput.open(source, options.progress())) {
+      if (text.isJson()) {
+        GeoJsonPoints.read(text, options, points);
+      } else {
+        TableReader.read(text, options, points);
+      }
+      text.describe(points.remarks());
+      points.finish();
+      return points;
+    } catch (IOException | InvalidInputException e) {
+      throw Messages.inFile(source.name(), e);
+    }
+  }
+}
