@@ -1,0 +1,114 @@
+package io.stipple.inference;
+
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.RandomStreams;
+import io.stipple.simulate.internal.UniformSampler;
+import java.lang.ref.SoftReference;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** The law of the distance from a uniform point to the boundary. */
+final class BoundaryDepths {
+  private static final int LEAST_SITES = 1 << 15;
+  private static final int MOST_SITES = 1 << 24;
+  private static final int SITES_A_POINT = 8;
+  private static final double LEAST_FILL = 0.05;
+
+  // 1/ρ and 1/ρ² for the plastic number ρ: steps that spread evenly, and line up with no edge.
+  private static final double STEP_X = 0.7548776662466927;
+  private static final double STEP_Y = 0.5698402909980532;
+
+  /** The last table, since batches and groups ask for the same one again and again. */
+  private static volatile SoftReference<@Nullable Table> last = new SoftReference<>(null);
+
+  private record Table(Window window, int sites, double[] depths) {}
+
+  private BoundaryDepths() {}
+
+  /** Whether {@link #distribution} is so close that its error is lost in the noise of n points. */
+  static boolean isAccurate(Window window, int n) {
+    return window instanceof Box || (fill(window) >= LEAST_FILL && n <= 2 * MOST_SITES);
+  }
+
+  /** P(distance ≤ t): exact in a box, and from a fixed set of sites in a polygon. */
+  static DoubleUnaryOperator distribution(Window window, int n, Workers workers) {
+    if (window instanceof Box box) {
+      return t -> {
+        double beyond = 1;
+        for (int axis = 0; axis < box.dimension(); axis++) {
+          beyond *= Math.max(0, 1 - 2 * t / box.side(axis));
+        }
+        return 1 - beyond;
+      };
+    }
+    int sites = LEAST_SITES;
+    while (sites < MOST_SITES && sites < (long) SITES_A_POINT * n) {
+      sites *= 2;
+    }
+    Table table = last.get();
+    if (table == null || table.sites() != sites || !table.window().equals(window)) {
+      table = new Table(window, sites, depths(window, sites, workers));
+      last = new SoftReference<>(table);
+    }
+    double[] depths = table.depths();
+    return t -> {
+      int found = Arrays.binarySearch(depths, t);
+      return (found < 0 ? -found - 1.0 : found + 1.0) / depths.length;
+    };
+  }
+
+  /** Each point's distance to the boundary, in ascending order. */
+  static double[] sorted(Points points, Workers workers) {
+    double[] depths = new double[points.size()];
+    PointBlocks.forEach(
+        depths.length,
+        workers,
+        (from, to) -> {
+          double[] point = new double[points.dimension()];
+          for (int i = from; i < to; i++) {
+            depths[i] = points.window().boundaryDistance(points.point(i, point));
+          }
+        });
+    Arrays.sort(depths);
+    return depths;
+  }
+
+  private static double[] depths(Window window, int sites, Workers workers) {
+    if (fill(window) < LEAST_FILL) {
+      // No replicate has a negative index, so these sites are independent of all of them.
+      var random = RandomStreams.NULL_REPLICATES.stream(0, -1);
+      return sorted(new UniformSampler(window).pattern(sites, random), workers);
+    }
+    Box box = window.bounds();
+    int tries = (int) (sites / fill(window));
+    double[][] columns = new double[2][sites + sites / 8];
+    int inside = 0;
+    for (int i = 0; i < tries && inside < columns[0].length; i++) {
+      if (i % LEAST_SITES == 0) {
+        workers.checkCancelled();
+      }
+      double x = box.min(0) + box.side(0) * fraction(0.5 + i * STEP_X);
+      double y = box.min(1) + box.side(1) * fraction(0.5 + i * STEP_Y);
+      if (window.contains(x, y)) {
+        columns[0][inside] = x;
+        columns[1][inside++] = y;
+      }
+    }
+    return sorted(
+        Points.trusted(
+            window, Arrays.copyOf(columns[0], inside), Arrays.copyOf(columns[1], inside)),
+        workers);
+  }
+
+  private static double fraction(double value) {
+    return value - Math.floor(value);
+  }
+
+  private static double fill(Window window) {
+    return window.volume() / window.bounds().volume();
+  }
+}

@@ -1,0 +1,104 @@
+package io.stipple.inference;
+
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Origin;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The distance-to-boundary test: the Kolmogorov–Smirnov distance between the points' distances to
+ * the boundary and those of uniform points. It finds a density that rises or falls towards the
+ * edge, so its direction is always {@link Direction#CLUSTERED}. In the details, {@code excess} says
+ * whether the surplus is at the {@code edge} or in the {@code interior}, and {@code distance} is
+ * the distance from the boundary that divides the two.
+ */
+public final class BoundaryTest extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+  private static final int ANALYTIC_FROM = 20;
+  private static final double FLOOR = 1e-6;
+
+  private BoundaryTest() {}
+
+  /** {@return the test, which has no settings} */
+  public static BoundaryTest defaults() {
+    return new BoundaryTest();
+  }
+
+  @Override
+  public String name() {
+    return "boundary";
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    DoubleUnaryOperator upper = distance -> kolmogorovTail(distance, n);
+    ScalarPart part =
+        new ScalarPart(0, ScalarPart.Tail.UPPER)
+            .law(
+                new NullLaw("kolmogorov", upper.andThen(p -> 1 - p), upper, FLOOR),
+                doubt(window, n),
+                options.calibration())
+            .direction(row -> Direction.CLUSTERED)
+            .details(
+                row ->
+                    new TreeMap<>(
+                        Map.of("distance", row[2], "excess", row[1] > 0 ? "edge" : "interior")));
+    return new TestPlan(BoundaryTest::measure, List.of(part));
+  }
+
+  private static @Nullable String doubt(Window window, int n) {
+    if (n < ANALYTIC_FROM) {
+      return "n is below " + ANALYTIC_FROM;
+    }
+    return BoundaryDepths.isAccurate(window, n)
+        ? null
+        : "the law of the distances is too rough for this polygon and n";
+  }
+
+  /** Kolmogorov's limit, with its argument shifted to remove the errors of order 1/√n and 1/n. */
+  static double kolmogorovTail(double distance, int n) {
+    double x = distance * Math.sqrt(n);
+    x += 1 / (6 * Math.sqrt(n)) + (x - 1) / (4.0 * n);
+    if (x < 0.2) {
+      return 1;
+    }
+    double sum = 0;
+    for (int k = 25; k >= 1; k--) {
+      sum = 2 * Math.exp(-2.0 * k * k * x * x) - sum;
+    }
+    return Math.min(1, sum);
+  }
+
+  private static Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+    Workers workers = primitives.workers();
+    DoubleUnaryOperator law =
+        BoundaryDepths.distribution(batch.get(0).window(), batch.get(0).size(), workers);
+    List<double[]> rows =
+        workers.map(batch.size(), i -> row(BoundaryDepths.sorted(batch.get(i), workers), law));
+    return new Computed<>(rows.toArray(double[][]::new), Origin.HOST);
+  }
+
+  /** The largest gap, its signed value, and the depth at which it occurs. */
+  private static double[] row(double[] depths, DoubleUnaryOperator law) {
+    double gap = 0;
+    double depth = 0;
+    for (int i = 0; i < depths.length; i++) {
+      double expected = law.applyAsDouble(depths[i]);
+      double above = (i + 1.0) / depths.length - expected;
+      double below = (double) i / depths.length - expected;
+      double here = above > -below ? above : below;
+      if (Math.abs(here) > Math.abs(gap)) {
+        gap = here;
+        depth = depths[i];
+      }
+    }
+    return new double[] {Math.abs(gap), gap, depth};
+  }
+}

@@ -1,0 +1,101 @@
+package io.stipple.inference;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.Balls;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.special.Gamma;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Clark–Evans test: the mean nearest-neighbour distance over its value in an unbounded Poisson
+ * pattern. The ratio has no edge correction, so it is a little above 1 for random points; the
+ * p-value allows for that. It is two-sided, and a small ratio means clustering. The details hold
+ * {@code meanNearestNeighbour}.
+ */
+public final class ClarkEvansTest extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+  private static final int ANALYTIC_FROM = 200;
+  private static final double FLOOR = 1e-6;
+
+  private ClarkEvansTest() {}
+
+  /** {@return the test, which has no settings} */
+  public static ClarkEvansTest defaults() {
+    return new ClarkEvansTest();
+  }
+
+  @Override
+  public String name() {
+    return "clark-evans";
+  }
+
+  /**
+   * {@return the ratio alone}
+   *
+   * @param pattern at least two points
+   * @param engine finds the neighbours
+   */
+  public double statistic(PointPattern pattern, Engine engine) {
+    if (pattern.size() < 2) {
+      throw new NotApplicableException("the Clark-Evans ratio needs at least two points");
+    }
+    return measure(List.of(Points.of(pattern)), Primitives.of(engine)).value()[0][0];
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    ScalarPart part =
+        new ScalarPart(0, ScalarPart.Tail.BOTH)
+            .largeIsRegular()
+            .details(row -> Map.of("meanNearestNeighbour", row[1]));
+    if (window instanceof Box box && box.dimension() == 2) {
+      part.law(donnelly(box, n), doubt(box, n), options.calibration());
+    } else {
+      part.noLaw("clark-evans outside a rectangle", options.calibration());
+    }
+    return new TestPlan(ClarkEvansTest::measure, List.of(part));
+  }
+
+  /** Donnelly's moments, which add a term for the perimeter, in units of the Poisson mean. */
+  private static NullLaw donnelly(Box box, int n) {
+    double edge = 2 * (box.side(0) + box.side(1)) / Math.sqrt(box.volume()) / Math.sqrt(n);
+    double mean = 1 + 2 * (0.0514 + 0.0412 / Math.sqrt(n)) * edge;
+    return NullLaw.normal(mean, 2 * Math.sqrt((0.0703 + 0.037 * edge) / n), FLOOR);
+  }
+
+  private static @Nullable String doubt(Box box, int n) {
+    if (n < ANALYTIC_FROM) {
+      return "n is below " + ANALYTIC_FROM;
+    }
+    double aspect = box.volume() / box.shortestSide() / box.shortestSide();
+    // The edge term is known to three digits, and assumes that no point feels two opposite sides.
+    return aspect > 1000 || n < 40 * aspect ? "the window is too narrow for this n" : null;
+  }
+
+  private static Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+    Workers workers = primitives.workers();
+    return primitives
+        .nearestNeighbours(batch, 1, false)
+        .map(
+            distances ->
+                workers
+                    .map(batch.size(), i -> row(batch.get(i).window(), distances[i], workers))
+                    .toArray(double[][]::new));
+  }
+
+  private static double[] row(Window window, double[] distances, Workers workers) {
+    int d = window.dimension();
+    double mean = PointBlocks.sum(distances, r -> r, workers) / distances.length;
+    double poisson = Gamma.gamma(1 + 1.0 / d) * Balls.radius(d, window.volume() / distances.length);
+    return new double[] {mean / poisson, mean};
+  }
+}

@@ -1,0 +1,157 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.Balls;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The nearest-neighbour test: Σ V^β over each point's J nearest neighbours, where V is the number
+ * of points expected in the ball that reaches the neighbour. Distances are on the torus in a box,
+ * and Euclidean in a polygon. It is two-sided. For β below 1, a small sum means clustering.
+ */
+public final class NearestNeighbourTest extends RandomnessTest {
+  /** The largest number of neighbours. */
+  public static final int MAX_NEIGHBOURS = 100;
+
+  private static final long serialVersionUID = 1L;
+  private static final double MAX_BETA = 10;
+  private static final int MAX_ANALYTIC_NEIGHBOURS = 25;
+  private static final int MAX_ANALYTIC_DIMENSION = 6;
+  private static final double FLOOR = 1e-6;
+
+  /** J. */
+  private final int neighbours;
+
+  /** β. */
+  private final double beta;
+
+  private NearestNeighbourTest(int neighbours, double beta) {
+    this.neighbours = neighbours;
+    this.beta = beta;
+  }
+
+  /** {@return the test with one neighbour and β = 0.5} */
+  public static NearestNeighbourTest defaults() {
+    return new NearestNeighbourTest(1, 0.5);
+  }
+
+  /**
+   * {@return this test with another number of neighbours} More of them see wider clusters.
+   *
+   * @param neighbours J, from 1 to {@value #MAX_NEIGHBOURS}
+   */
+  public NearestNeighbourTest withNeighbours(int neighbours) {
+    if (neighbours < 1 || neighbours > MAX_NEIGHBOURS) {
+      throw new InvalidInputException(
+          "the number of neighbours must be from 1 to " + MAX_NEIGHBOURS + ", not " + neighbours);
+    }
+    return new NearestNeighbourTest(neighbours, beta);
+  }
+
+  /**
+   * {@return this test with another exponent} At 1 the test is blind to uneven density.
+   *
+   * @param beta above 0 and at most 10
+   */
+  public NearestNeighbourTest withBeta(double beta) {
+    if (!(beta > 0 && beta <= MAX_BETA)) {
+      throw new InvalidInputException(
+          "beta for the nn test must be above 0 and at most 10, not " + Numbers.text(beta));
+    }
+    return new NearestNeighbourTest(neighbours, beta);
+  }
+
+  @Override
+  public String name() {
+    return "nn";
+  }
+
+  /**
+   * {@return the statistic alone}
+   *
+   * @param pattern more points than neighbours
+   * @param engine finds the neighbours
+   */
+  public double statistic(PointPattern pattern, Engine engine) {
+    requireSize(pattern.size());
+    return measure(List.of(Points.of(pattern)), Primitives.of(engine)).value()[0][0];
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    requireSize(n);
+    ScalarPart part =
+        new ScalarPart(0, ScalarPart.Tail.BOTH)
+            .parameter("neighbours", neighbours)
+            .parameter("beta", beta);
+    if (beta <= 1) {
+      part.largeIsRegular();
+    }
+    if (window instanceof Box box && neighbours <= MAX_ANALYTIC_NEIGHBOURS) {
+      part.law(law(box.dimension(), n), doubt(box, n), options.calibration());
+    } else {
+      part.noLaw(
+          "nn in a polygon or with more than " + MAX_ANALYTIC_NEIGHBOURS + " neighbours",
+          options.calibration());
+    }
+    return new TestPlan(this::measure, List.of(part));
+  }
+
+  private void requireSize(int n) {
+    if (n <= neighbours) {
+      throw new NotApplicableException(
+          "nn needs more points than its " + neighbours + " neighbours, but there are " + n);
+    }
+  }
+
+  private NullLaw law(int dimension, int n) {
+    NearestNeighbourMoments moments = new NearestNeighbourMoments(dimension, neighbours, beta);
+    NullLaw unit = NullLaw.normal(0, 1, FLOOR);
+    DoubleUnaryOperator z = x -> (x - moments.mean(n)) / Math.sqrt(n * moments.variancePerPoint());
+    return new NullLaw(
+        unit.name(), z.andThen(unit.lowerTail()), z.andThen(unit.upperTail()), FLOOR);
+  }
+
+  private @Nullable String doubt(Box box, int n) {
+    if (beta < 0.1 || beta > 2 || box.dimension() > MAX_ANALYTIC_DIMENSION) {
+      return "beta is outside 0.1 to 2, or the dimension is above " + MAX_ANALYTIC_DIMENSION;
+    }
+    // The sum grows more skewed with the exponent and with the reach of each term.
+    double needed = 500.0 * neighbours * Math.pow(Math.max(1, 2 * beta), 4);
+    if (n < needed) {
+      return "n is below " + Numbers.text(Math.ceil(needed));
+    }
+    double unwrapped = n * Balls.volume(box.dimension(), box.shortestSide() / 2) / box.volume();
+    return unwrapped < 4 * neighbours + 20 ? "the window is too narrow for this n" : null;
+  }
+
+  private Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+    Workers workers = primitives.workers();
+    return primitives
+        .nearestNeighbours(batch, neighbours, batch.get(0).window() instanceof Box)
+        .map(
+            distances ->
+                workers
+                    .map(batch.size(), i -> new double[] {sum(batch.get(i), distances[i], workers)})
+                    .toArray(double[][]::new));
+  }
+
+  private double sum(Points points, double[] distances, Workers workers) {
+    double unit = Balls.radius(points.dimension(), points.window().volume() / points.size());
+    double power = points.dimension() * beta;
+    return PointBlocks.sum(
+        distances, power == 1 ? r -> r / unit : r -> StrictMath.pow(r / unit, power), workers);
+  }
+}

@@ -1,0 +1,91 @@
+package io.stipple.inference;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Origin;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The maximal spacing test, for rectangles: the area of the largest disc inside the window that
+ * holds no point. Only a large area counts against randomness. The details hold the disc's {@code
+ * centre} and {@code radius}.
+ */
+public final class SpacingTest extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+  private static final int ANALYTIC_FROM = 200;
+  private static final double FLOOR = 1e-6;
+
+  private SpacingTest() {}
+
+  /** {@return the test, which has no settings} */
+  public static SpacingTest defaults() {
+    return new SpacingTest();
+  }
+
+  @Override
+  public String name() {
+    return "spacing";
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    if (!(window instanceof Box box) || box.dimension() != 2) {
+      throw new NotApplicableException("spacing needs a rectangular window in the plane");
+    }
+    DoubleUnaryOperator upper = area -> -Math.expm1(-expectedGaps(box, n, area));
+    ScalarPart part =
+        new ScalarPart(0, ScalarPart.Tail.UPPER)
+            .law(
+                new NullLaw("extreme-value", upper.andThen(p -> 1 - p), upper, FLOOR),
+                doubt(box, n),
+                options.calibration())
+            .details(
+                row -> new TreeMap<>(Map.of("centre", List.of(row[1], row[2]), "radius", row[3])));
+    return new TestPlan(SpacingTest::measure, List.of(part));
+  }
+
+  /**
+   * The mean Euler characteristic of the set of centres of empty discs with this area. For large
+   * discs that set is a few specks without holes, whose number is nearly Poisson.
+   */
+  private static double expectedGaps(Box box, int n, double area) {
+    // The characteristic peaks near here, and for smaller discs it counts holes.
+    double share = Math.min(Math.PI / 4, Math.max(area / box.volume(), 2.0 / n));
+    double radius = Math.sqrt(share / Math.PI);
+    double width = Math.max(0, box.side(0) / Math.sqrt(box.volume()) - 2 * radius);
+    double height = Math.max(0, box.side(1) / Math.sqrt(box.volume()) - 2 * radius);
+    double interior = width * height * n * (n * share - 1) / (1 - share);
+    double edges = 2 * (width + height) * n * radius;
+    return (interior + edges + 1 - share) * Math.exp((n - 1) * Math.log1p(-share));
+  }
+
+  private static @Nullable String doubt(Box box, int n) {
+    if (n < ANALYTIC_FROM) {
+      return "n is below " + ANALYTIC_FROM;
+    }
+    double widest = Math.PI / 4 * box.shortestSide() * box.shortestSide();
+    return expectedGaps(box, n, widest) > FLOOR ? "the window is too narrow for this n" : null;
+  }
+
+  private static Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+    Workers workers = primitives.workers();
+    List<double[]> rows =
+        workers.map(batch.size(), i -> row(EmptyDiscSearch.largest(batch.get(i), workers)));
+    return new Computed<>(rows.toArray(double[][]::new), Origin.cpu("scalar", Algorithm.FAST));
+  }
+
+  private static double[] row(EmptyDiscSearch.Disc disc) {
+    double area = Math.PI * disc.radius() * disc.radius();
+    return new double[] {area, disc.x(), disc.y(), disc.radius()};
+  }
+}

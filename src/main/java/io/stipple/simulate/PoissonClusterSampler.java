@@ -1,0 +1,88 @@
+package io.stipple.simulate;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.internal.UniformSampler;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+
+/**
+ * A stationary cluster process, exactly, with no margin of parents around the window. Each point of
+ * a Poisson pattern proposes a cluster that it belongs to. A cluster with k points in the window is
+ * proposed k times too often, so it is kept with probability 1/k.
+ */
+final class PoissonClusterSampler implements Sampler {
+  private static final double MAX_DRAWS = 1e10;
+
+  private final Window window;
+  private final UniformSampler uniform;
+  private final double meanPoints;
+  private final double meanClusterSize;
+  private final Scatter scatter;
+  private final double scale;
+
+  PoissonClusterSampler(
+      Window window, double meanPoints, double meanParents, Scatter scatter, double scale) {
+    this.window = window;
+    this.meanPoints = meanPoints;
+    this.scatter = scatter;
+    this.scale = scale;
+    uniform = new UniformSampler(window);
+    meanClusterSize = meanPoints / meanParents;
+    if (meanClusterSize > PointProcess.MAX_POINTS || expectedDraws() > MAX_DRAWS) {
+      throw new InvalidInputException(
+          "clusters of "
+              + Numbers.text(meanClusterSize, 3)
+              + " points with a spread of "
+              + Numbers.text(scale)
+              + " are too large to simulate in "
+              + window
+              + ": use more parents or a smaller spread");
+    }
+  }
+
+  /** Roughly: a proposal ends after about ln(size) of its points have fallen in the window. */
+  private double expectedDraws() {
+    Box box = window.bounds();
+    double inside = 1;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      inside /= Math.hypot(1, 2 * scale / box.side(axis));
+    }
+    return meanPoints * Math.min(meanClusterSize, Math.log1p(meanClusterSize) / inside);
+  }
+
+  @Override
+  public Points draw(UniformRandomProvider random, Workers workers) {
+    int proposals = PoissonSampler.of(random, meanPoints).sample();
+    DiscreteSampler siblings = PoissonSampler.of(random, meanClusterSize);
+    Scatter.Offsets offsets = scatter.offsets(scale, random);
+    PatternBuffer pattern = new PatternBuffer(window, proposals, workers);
+    double[] point = new double[window.dimension()];
+    double[] parent = new double[window.dimension()];
+    for (int proposal = 0; proposal < proposals; proposal++) {
+      int start = pattern.size();
+      // Drawing the verdict first lets a doomed cluster stop early.
+      double mostKept = 1 / random.nextDouble();
+      uniform.draw(random, point);
+      pattern.add(point);
+      offsets.around(point, parent);
+      for (int left = siblings.sample(); left > 0; left--) {
+        offsets.around(parent, point);
+        if (!window.contains(point)) {
+          pattern.step();
+        } else if (pattern.size() - start + 1 <= mostKept) {
+          pattern.add(point);
+        } else {
+          pattern.truncate(start);
+          break;
+        }
+      }
+    }
+    return pattern.finish();
+  }
+}
