@@ -1,0 +1,226 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.simulate.internal.NullSimulation.Measure;
+import io.stipple.summary.internal.Ball;
+import io.stipple.summary.internal.Radii;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Lang and Marcon's test: whether the numbers of pairs within a few radii, taken together, are
+ * those of a random pattern. The statistic T² measures the counts against their exact mean and
+ * covariance in a box, and against simulated ones in a polygon. In a rectangle it is close to χ²
+ * with one degree of freedom a radius.
+ *
+ * <p>There is one part, with the parameter {@code r}, the ascending radii, and {@code intensity} if
+ * one was given. Its details {@code z}, {@code pairs} and {@code expectedPairs} are lists by
+ * radius. The direction is that of the z farthest from 0.
+ */
+public final class RipleyTest extends RandomnessTest {
+  /** The largest number of radii. */
+  public static final int MAX_RADII = 100;
+
+  private static final long serialVersionUID = 1L;
+  private static final double[] USUAL_SPACINGS = {1, 2, 5};
+
+  // Where χ² holds its level.
+  private static final int ENOUGH_POINTS = 200;
+  private static final int ENOUGH_POINTS_A_RADIUS = 50;
+  private static final int ENOUGH_PAIRS = 30;
+
+  private static final double SMALLEST_P = 1e-300;
+  private static final double MOST_SIMULATED_POINTS = 1e6;
+
+  /** The ascending radii, if they were chosen. */
+  private final double @Nullable [] radii;
+
+  /** The known intensity, if there is one. */
+  private final @Nullable Double intensity;
+
+  private RipleyTest(double @Nullable [] radii, @Nullable Double intensity) {
+    this.radii = radii;
+    this.intensity = intensity;
+  }
+
+  /**
+   * {@return the test T₂ at 1, 2 and 5 times the mean spacing (|W|/n)^(1/d)} The three shrink
+   * together if the largest would pass half the window's shortest side.
+   */
+  public static RipleyTest defaults() {
+    return new RipleyTest(null, null);
+  }
+
+  /**
+   * {@return this test at other radii}
+   *
+   * @param radii 1 to {@value #MAX_RADII} different positive values in any order, each at most half
+   *     the window's shortest side
+   */
+  public RipleyTest withRadii(double... radii) {
+    double[] ascending = Radii.checked(radii, MAX_RADII);
+    Arrays.sort(ascending);
+    Radii.requirePositive("a radius of the Ripley test", ascending[0]);
+    for (int i = 1; i < ascending.length; i++) {
+      if (ascending[i] == ascending[i - 1]) {
+        throw new InvalidInputException(
+            "the radius "
+                + Numbers.text(ascending[i])
+                + " is repeated, which makes the covariance singular: give each radius once");
+      }
+    }
+    return new RipleyTest(ascending, intensity);
+  }
+
+  /**
+   * {@return the test T₁, of a Poisson process with a known intensity} It also rejects a pattern
+   * that is random but has too many or too few points.
+   *
+   * @param intensity the expected number of points in a unit of area or volume
+   */
+  public RipleyTest withIntensity(double intensity) {
+    Radii.requirePositive("the intensity", intensity);
+    return new RipleyTest(radii, intensity);
+  }
+
+  @Override
+  public String name() {
+    return "ripley";
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    double[] r = radii(window, n);
+    double size = meanSize(window, n);
+    CountMoments exact = window instanceof Box box ? exactMoments(box, r, size) : null;
+    if (exact == null && options.calibration() == Calibration.ANALYTIC) {
+      throw new NotApplicableException(
+          "there is no analytic p-value for ripley in a polygon: use calibration auto or monte-carlo");
+    }
+    double[] expected =
+        exact != null
+            ? exact.mean()
+            : Arrays.stream(r).map(x -> size * (size - 1) / 2 * Ball.share(window, x)).toArray();
+    String fewPairs = fewPairs(r, expected, ENOUGH_PAIRS);
+    String doubt = fewPairs != null ? fewPairs : doubt(window, size, r.length);
+    boolean analytic =
+        options.calibration() == Calibration.ANALYTIC
+            || (options.calibration() == Calibration.AUTO && exact != null && doubt == null);
+    NullLaw law = analytic ? NullLaw.chiSquare(r.length, SMALLEST_P) : null;
+    List<String> warnings = analytic ? analyticWarnings(doubt) : simulatedWarnings(r, expected);
+    Measure measure =
+        intensity == null || analytic ? new PairCounts(r) : poissonMeasure(r, size, n);
+    return new TestPlan(
+        measure, List.of(new RipleyPart(parameters(r), r.length, exact, law, warnings)));
+  }
+
+  private double[] radii(Window window, int n) {
+    double limit = window.bounds().shortestSide() / 2;
+    if (radii != null) {
+      Radii.requireAtMost(
+          radii[radii.length - 1], limit, "the Ripley test", "half the shortest side");
+      return radii;
+    }
+    double widest = USUAL_SPACINGS[USUAL_SPACINGS.length - 1];
+    double spacing = Math.min(Ball.spacing(window, n), limit / widest);
+    return Arrays.stream(USUAL_SPACINGS).map(times -> Math.min(limit, times * spacing)).toArray();
+  }
+
+  private double meanSize(Window window, int n) {
+    double size = intensity == null ? n : intensity * window.volume();
+    if (!(size > 1e-6 && size < 1e15)) {
+      throw implausibleIntensity(size, n);
+    }
+    return size;
+  }
+
+  private static Measure poissonMeasure(double[] r, double size, int n) {
+    if (size > Math.max(MOST_SIMULATED_POINTS, 2.0 * n)) {
+      throw implausibleIntensity(size, n);
+    }
+    return new PairCounts.WithPoisson(new PairCounts(r), size);
+  }
+
+  private static InvalidInputException implausibleIntensity(double size, int n) {
+    return new InvalidInputException(
+        "at this intensity the window would hold "
+            + Numbers.text(size, 4)
+            + " points, but it has "
+            + n
+            + ": give the intensity in the units of the coordinates");
+  }
+
+  private CountMoments exactMoments(Box box, double[] r, double size) {
+    CountMoments moments =
+        intensity == null
+            ? CountMoments.binomial(box, r, size)
+            : CountMoments.poisson(box, r, size);
+    moments
+        .firstRedundant()
+        .ifPresent(
+            i -> {
+              throw new NotApplicableException(
+                  "the covariance of the pair counts is singular or nearly so: the count at radius "
+                      + Numbers.text(r[i])
+                      + (i == 0
+                          ? " does not vary; use a larger radius"
+                          : " adds nothing to those at smaller radii; use fewer radii, farther apart"));
+            });
+    return moments;
+  }
+
+  /** Names the first ring between two radii that expects too few pairs. */
+  private static @Nullable String fewPairs(double[] r, double[] expected, double enough) {
+    for (int i = 0; i < r.length; i++) {
+      double inRing = expected[i] - (i == 0 ? 0 : expected[i - 1]);
+      if (inRing < enough) {
+        return "too few pairs are expected at distances from "
+            + Numbers.text(i == 0 ? 0 : r[i - 1], 8)
+            + " to "
+            + Numbers.text(r[i], 8)
+            + " (only "
+            + Numbers.text(inRing, 2)
+            + ")";
+      }
+    }
+    return null;
+  }
+
+  private static @Nullable String doubt(Window window, double size, int radii) {
+    if (window.dimension() != 2) {
+      return "the chi-square law is established only in the plane";
+    }
+    int enough = Math.max(ENOUGH_POINTS, ENOUGH_POINTS_A_RADIUS * radii);
+    return size < enough ? "n is below " + enough : null;
+  }
+
+  private static List<String> analyticWarnings(@Nullable String doubt) {
+    return doubt == null
+        ? List.of()
+        : List.of("the analytic p-value may not hold its level: " + doubt);
+  }
+
+  private static List<String> simulatedWarnings(double[] r, double[] expected) {
+    String fewPairs = fewPairs(r, expected, 1);
+    return fewPairs == null
+        ? List.of()
+        : List.of(
+            fewPairs + ", so one close pair can decide the Ripley test; its p-value is simulated");
+  }
+
+  private Map<String, Object> parameters(double[] r) {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    parameters.put("r", Arrays.stream(r).boxed().toList());
+    if (intensity != null) {
+      parameters.put("intensity", intensity);
+    }
+    return parameters;
+  }
+}
