@@ -1,0 +1,165 @@
+package io.stipple;
+
+import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
+import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
+import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.tngtech.archunit.core.domain.Dependency;
+import com.tngtech.archunit.core.domain.JavaClass;
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaMember;
+import com.tngtech.archunit.core.domain.JavaModifier;
+import com.tngtech.archunit.core.domain.JavaType;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.library.GeneralCodingRules;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the layers, keeps each dependency where it belongs, and keeps the supported API closed. */
+class ArchitectureTest {
+  private static final String ROOT = "io.stipple";
+  private static final JavaClasses PRODUCT =
+      new ClassFileImporter()
+          .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+          .importPackages(ROOT);
+
+  private static final Map<String, Integer> LAYERS =
+      Map.ofEntries(
+          Map.entry("", 0),
+          Map.entry("geometry", 1),
+          Map.entry("compute", 2),
+          Map.entry("numeric", 2),
+          Map.entry("summary", 3),
+          Map.entry("simulate", 3),
+          Map.entry("inference", 4),
+          Map.entry("io", 5),
+          Map.entry("report", 5),
+          Map.entry("validation", 5),
+          Map.entry("cli", 6),
+          Map.entry("spark", 7));
+
+  private static final Set<String> SUPPORTED =
+      Set.of("", "geometry", "compute", "numeric", "summary", "simulate", "inference", "spark");
+
+  @Test
+  void packagesDependDownwardOnly() {
+    assertThat(PRODUCT.stream().map(ArchitectureTest::area)).isSubsetOf(LAYERS.keySet());
+    assertThat(
+            PRODUCT.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(use -> isOurs(use.getTargetClass()))
+                .filter(use -> layer(use.getTargetClass()) > layer(use.getOriginClass()))
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  @Test
+  void onlyTheCommandLinePrintsOrExits() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackage("io.stipple.cli..")
+        .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+        .orShould()
+        .callMethod(System.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "exit", int.class)
+        .orShould()
+        .callMethod(Runtime.class, "halt", int.class)
+        .orShould()
+        .callMethod(System.class, "setProperty", String.class, String.class)
+        .check(PRODUCT);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "picocli.., cli",
+    "de.siegmar.. ch.randelshofer.. com.fasterxml.., cli io report validation",
+    "org.apache.spark.. org.apache.hadoop.. scala.., spark",
+    "jdk.incubator.. io.stipple.compute.internal.vector.., compute.internal.vector",
+    "org.jocl.., compute.internal.opencl",
+  })
+  void dependenciesAreConfined(String libraries, String users) {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            Stream.of(users.split(" "))
+                .map(user -> ROOT + "." + user + "..")
+                .toArray(String[]::new))
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage(libraries.split(" "))
+        .check(PRODUCT);
+  }
+
+  @Test
+  void supportedSignaturesNameOnlySupportedTypes() {
+    List<JavaClass> api = PRODUCT.stream().filter(ArchitectureTest::isSupported).toList();
+    assertThat(api).extracting(JavaClass::getSimpleName).contains("Engine", "Builder");
+    assertThat(api)
+        .allSatisfy(
+            type ->
+                assertThat(exposedBy(type).filter(t -> isOurs(t) && !isSupported(t)))
+                    .as("unsupported types that %s exposes", type.getName())
+                    .isEmpty());
+  }
+
+  @Test
+  void supportedTypesAreNotRecords() {
+    assertThat(PRODUCT.stream().filter(ArchitectureTest::isSupported).filter(JavaClass::isRecord))
+        .as("a record promises its constructor and every component")
+        .isEmpty();
+  }
+
+  private static Stream<JavaClass> exposedBy(JavaClass type) {
+    List<JavaType> exposed = new ArrayList<>(type.getInterfaces());
+    type.getSuperclass().ifPresent(exposed::add);
+    exposed.addAll(type.getTypeParameters());
+    type.getFields().stream()
+        .filter(ArchitectureTest::isVisible)
+        .forEach(field -> exposed.add(field.getType()));
+    return Stream.concat(
+        exposed.stream().flatMap(named -> named.getAllInvolvedRawTypes().stream()),
+        type.getCodeUnits().stream()
+            .filter(ArchitectureTest::isVisible)
+            .flatMap(unit -> unit.getAllInvolvedRawTypes().stream()));
+  }
+
+  private static boolean isVisible(JavaMember member) {
+    return isVisible(member.getModifiers()) && !member.getModifiers().contains(SYNTHETIC);
+  }
+
+  private static boolean isVisible(Set<JavaModifier> modifiers) {
+    return modifiers.contains(PUBLIC) || modifiers.contains(PROTECTED);
+  }
+
+  private static boolean isSupported(JavaClass type) {
+    String area = area(type);
+    return SUPPORTED.contains(area)
+        && type.getPackageName().equals(area.isEmpty() ? ROOT : ROOT + "." + area)
+        && isVisible(type.getModifiers())
+        && type.getEnclosingClass().map(ArchitectureTest::isSupported).orElse(true);
+  }
+
+  private static boolean isOurs(JavaClass type) {
+    return type.getPackageName().startsWith(ROOT);
+  }
+
+  /** The first segment below the root package. */
+  private static String area(JavaClass type) {
+    String[] segments = type.getPackageName().split("\\.", -1);
+    return segments.length > 2 ? segments[2] : "";
+  }
+
+  private static int layer(JavaClass type) {
+    return LAYERS.get(area(type));
+  }
+}
