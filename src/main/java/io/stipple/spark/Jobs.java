@@ -1,0 +1,119 @@
+package io.stipple.spark;
+
+import io.stipple.BackendException;
+import io.stipple.CancelledException;
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+import org.apache.spark.TaskContext;
+import org.apache.spark.api.java.JavaFutureAction;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Runs work on the executors' engines. Answers come back in the order of the partitions and no task
+ * has a side effect, so an attempt that fails or runs twice changes nothing.
+ */
+final class Jobs {
+  private static final int TASKS_PER_CORE = 4;
+
+  private final JavaSparkContext spark;
+  private final ExecutorEngine executors;
+  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+
+  Jobs(JavaSparkContext spark, ExecutorEngine executors) {
+    this.spark = spark;
+    this.executors = executors;
+  }
+
+  /** One of the numbered pieces of a job. */
+  interface Piece<S, R> extends Serializable {
+    R compute(S shared, int index, Engine engine);
+  }
+
+  /** The work on one partition. */
+  interface Task<T, R> extends Serializable {
+    R compute(Iterator<T> items, Engine engine);
+  }
+
+  /** Enough tasks to keep every core busy to the end. */
+  int usualTasks() {
+    return TASKS_PER_CORE * spark.defaultParallelism();
+  }
+
+  /** What the executors' engines have warned of. */
+  Set<String> warnings() {
+    return warnings;
+  }
+
+  /** Pieces 0 to count − 1, one a task. What they share is sent once to each executor. */
+  <S extends Serializable, R> List<R> pieces(S shared, int count, Piece<S, R> piece) {
+    Broadcast<Parcel<S>> sent = spark.broadcast(new Parcel<>(shared));
+    try {
+      return partitions(
+          spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
+          (indexes, engine) -> piece.compute(sent.value().open(), indexes.next(), engine));
+    } finally {
+      sent.unpersist(false);
+    }
+  }
+
+  /** One answer a partition. */
+  <T, R> List<R> partitions(JavaRDD<T> data, Task<T, R> task) {
+    ExecutorEngine settings = executors;
+    JavaRDD<Parcel<Answer<R>>> answers =
+        data.mapPartitions(
+            items -> List.of(new Parcel<>(attempt(task, items, settings))).iterator());
+    List<R> values = new ArrayList<>();
+    for (Parcel<Answer<R>> parcel : await(answers.collectAsync())) {
+      Answer<R> answer = parcel.open();
+      if (answer.refusal() != null) {
+        throw answer.refusal();
+      }
+      warnings.addAll(answer.warnings());
+      values.add(answer.value());
+    }
+    return values;
+  }
+
+  // Bad input is carried home as a value: trying again cannot help, and it keeps its type.
+  private static <T, R> Answer<R> attempt(
+      Task<T, R> task, Iterator<T> items, ExecutorEngine settings) {
+    try {
+      Engine engine = settings.forTask(TaskContext.get());
+      R value = task.compute(items, engine);
+      return new Answer<>(value, null, List.copyOf(engine.warnings()));
+    } catch (InvalidInputException e) {
+      return new Answer<>(null, e, List.of());
+    }
+  }
+
+  private static <T> T await(JavaFutureAction<T> job) {
+    try {
+      return job.get();
+    } catch (InterruptedException e) {
+      job.cancel(true);
+      Thread.currentThread().interrupt();
+      throw new CancelledException();
+    } catch (ExecutionException e) {
+      Throwable root = e;
+      while (root.getCause() != null && !(root instanceof BackendException)) {
+        root = root.getCause();
+      }
+      throw new BackendException("the Spark job failed: " + root.getMessage(), e);
+    }
+  }
+
+  private record Answer<R>(
+      @Nullable R value, @Nullable InvalidInputException refusal, List<String> warnings)
+      implements Serializable {}
+}

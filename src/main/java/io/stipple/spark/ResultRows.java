@@ -1,0 +1,62 @@
+package io.stipple.spark;
+
+import io.stipple.inference.CombinedResult;
+import io.stipple.inference.PartResult;
+import io.stipple.inference.TestResult;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.StructType;
+
+/** Results as the rows of a DataFrame, under the names that the command line's JSON uses. */
+final class ResultRows {
+  static final StructType SCHEMA =
+      StructType.fromDDL(
+          """
+          `group` STRING, n INT, pValue DOUBLE, adjustedPValue DOUBLE, direction STRING,
+          skipped STRING, warnings ARRAY<STRING>,
+          parts ARRAY<STRUCT<method: STRING, parameters: MAP<STRING, STRING>, statistic: DOUBLE,
+            pValue: DOUBLE, pValueIsBound: BOOLEAN, calibration: STRING, backend: STRING,
+            algorithm: STRING, device: STRING>>
+          """);
+
+  private ResultRows() {}
+
+  static Row tested(String group, int n, CombinedResult result, double adjustedPValue) {
+    List<Row> parts = new ArrayList<>();
+    for (TestResult test : result.results()) {
+      test.parts().forEach(part -> parts.add(part(test.method(), part)));
+    }
+    List<String> warnings = new ArrayList<>(result.warnings());
+    result.skipped().forEach((method, why) -> warnings.add(method + " was left out: " + why));
+    return RowFactory.create(
+        group, n, result.pValue(), adjustedPValue, word(result.direction()), null, warnings, parts);
+  }
+
+  static Row skipped(String group, int n, String reason) {
+    return RowFactory.create(group, n, null, null, null, reason, List.of(), List.of());
+  }
+
+  private static Row part(String method, PartResult part) {
+    Map<String, String> parameters = new LinkedHashMap<>();
+    part.parameters().forEach((name, value) -> parameters.put(name, value.toString()));
+    return RowFactory.create(
+        method,
+        parameters,
+        part.statistic(),
+        part.pValue(),
+        part.pValueIsBound(),
+        word(part.calibration()),
+        part.provenance().backend(),
+        word(part.provenance().algorithm()),
+        part.provenance().device());
+  }
+
+  private static String word(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+}

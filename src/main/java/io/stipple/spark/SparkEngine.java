@@ -1,0 +1,156 @@
+package io.stipple.spark;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.FourierSpec;
+import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.Origin;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.internal.Points;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Spreads the work that outgrows one machine, and leaves the rest to the driver's engine. */
+final class SparkEngine implements Engine, Primitives {
+  private static final int MAX_FAST_DIMENSION = 3;
+
+  private final Engine driver;
+  private final Primitives local;
+  private final Jobs jobs;
+  private final Algorithm algorithm;
+  private final int splitSize;
+
+  SparkEngine(Engine driver, Jobs jobs, Algorithm algorithm, int splitSize) {
+    this.driver = driver;
+    this.local = Primitives.of(driver);
+    this.jobs = jobs;
+    this.algorithm = algorithm;
+    this.splitSize = splitSize;
+  }
+
+  @Override
+  public double[][] simulate(Replicates replicates, int count, int chunk) {
+    if (count == 0) {
+      return new double[0][];
+    }
+    int tasks = Math.min(count, jobs.usualTasks());
+    List<double[][]> shares =
+        jobs.pieces(
+            replicates,
+            tasks,
+            (all, task, engine) -> {
+              int first = (int) ((long) count * task / tasks);
+              int end = (int) ((long) count * (task + 1) / tasks);
+              Replicates share =
+                  (from, to, primitives) -> all.rows(first + from, first + to, primitives);
+              return Primitives.of(engine).simulate(share, end - first, chunk);
+            });
+    return shares.stream().flatMap(Arrays::stream).toArray(double[][]::new);
+  }
+
+  @Override
+  public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
+    if (!isLarge(batch) || !spec.isWhole() || !isDirect(batch.get(0).dimension(), spec)) {
+      return local.productSums(batch, spec);
+    }
+    return spread(batch, points -> new RowTiles(points, spec))
+        .map(sums -> sums.toArray(double[][]::new));
+  }
+
+  @Override
+  public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
+    return isLarge(batch)
+        ? spread(batch, points -> SpatialBlocks.of(points, spec, Math.max(1, splitSize / 4)))
+        : local.radialSums(batch, spec);
+  }
+
+  private boolean isLarge(List<Points> batch) {
+    return batch.stream().allMatch(points -> points.size() >= splitSize);
+  }
+
+  // Where the O(n log n) sum exists, the driver alone beats any cluster that visits every pair.
+  private boolean isDirect(int dimension, ProductSpec spec) {
+    return algorithm == Algorithm.DIRECT
+        || (algorithm == Algorithm.AUTO
+            && (dimension > MAX_FAST_DIMENSION
+                || spec.kernels().stream().anyMatch(ProductKernel.Gaussian.class::isInstance)));
+  }
+
+  private <T extends Serializable> Computed<List<T>> spread(
+      List<Points> batch, Function<Points, SplitSum<T>> split) {
+    List<T> totals = new ArrayList<>();
+    List<Provenance> origins = new ArrayList<>();
+    for (Points points : batch) {
+      SplitSum<T> sum = split.apply(points);
+      List<Share<T>> shares =
+          jobs.pieces(
+              sum,
+              sum.pieces(),
+              (whole, index, engine) -> {
+                Computed<T> piece = whole.piece(index, Primitives.of(engine));
+                return new Share<>(piece.value(), piece.provenance());
+              });
+      totals.add(sum.total(shares.stream().map(Share::value).toList()));
+      shares.forEach(share -> origins.add(share.provenance()));
+    }
+    return new Computed<>(totals, describe(origins));
+  }
+
+  /** The least exact piece speaks for all, beside every device that took part. */
+  private static Provenance describe(List<Provenance> pieces) {
+    Provenance worst =
+        pieces.stream().max(Comparator.comparingDouble(Provenance::relativeError)).orElseThrow();
+    List<String> devices = pieces.stream().map(Provenance::device).distinct().sorted().toList();
+    return new Origin(
+        worst.backend(),
+        worst.algorithm(),
+        String.join(", ", devices) + " in " + pieces.size() + " Spark tasks",
+        worst.precision(),
+        worst.relativeError());
+  }
+
+  @Override
+  public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
+    return local.fourierSums(batch, spec);
+  }
+
+  @Override
+  public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
+    return local.nearestNeighbours(batch, count, periodic);
+  }
+
+  @Override
+  public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
+    return local.emptySpace(batch, sites, periodic);
+  }
+
+  @Override
+  public Workers workers() {
+    return local.workers();
+  }
+
+  @Override
+  public List<String> warnings() {
+    return Stream.concat(driver.warnings().stream(), jobs.warnings().stream()).distinct().toList();
+  }
+
+  @Override
+  public void close() {
+    driver.close();
+  }
+
+  private record Share<T extends Serializable>(T value, Provenance provenance)
+      implements Serializable {}
+}

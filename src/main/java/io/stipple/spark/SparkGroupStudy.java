@@ -1,0 +1,173 @@
+package io.stipple.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.apache.spark.sql.functions.collect_list;
+import static org.apache.spark.sql.functions.size;
+import static org.apache.spark.sql.functions.sort_array;
+
+import io.stipple.BackendException;
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.inference.CombinedResult;
+import io.stipple.inference.GroupResult;
+import io.stipple.inference.GroupStudy;
+import io.stipple.inference.PValueAdjustment;
+import io.stipple.inference.TestBattery;
+import io.stipple.inference.TestOptions;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+
+/**
+ * A {@link GroupStudy} of the rows of a DataFrame, with the same results. Each group is tested
+ * whole on one executor. Immutable.
+ */
+public final class SparkGroupStudy {
+  private static final int POINTS_PER_BATCH = 1 << 22;
+
+  private final GroupStudy study;
+  private final PValueAdjustment adjustment;
+  private final Window window;
+  private final List<String> columns;
+
+  private SparkGroupStudy(
+      GroupStudy study, PValueAdjustment adjustment, Window window, List<String> columns) {
+    this.study = study;
+    this.adjustment = adjustment;
+    this.window = window;
+    this.columns = columns;
+  }
+
+  /**
+   * {@return a study of every group with two points or more, adjusted by Benjamini and Hochberg}
+   *
+   * @param battery the tests to run on each group
+   * @param window the region that all groups share
+   * @param columns the names of the coordinate columns, one an axis
+   * @throws InvalidInputException if there is not one column for each axis of the window
+   */
+  public static SparkGroupStudy of(TestBattery battery, Window window, String... columns) {
+    PointRows.requireOneAnAxis(List.of(columns), window);
+    return new SparkGroupStudy(
+        GroupStudy.of(battery), PValueAdjustment.BENJAMINI_HOCHBERG, window, List.of(columns));
+  }
+
+  /**
+   * {@return this study with another adjustment}
+   *
+   * @param adjustment the correction for the number of groups
+   */
+  public SparkGroupStudy withAdjustment(PValueAdjustment adjustment) {
+    return new SparkGroupStudy(study, adjustment, window, columns);
+  }
+
+  /**
+   * {@return this study, skipping smaller groups}
+   *
+   * @param points the fewest points that are tested, at least 2
+   */
+  public SparkGroupStudy withMinimumSize(int points) {
+    return new SparkGroupStudy(study.withMinimumSize(points), adjustment, window, columns);
+  }
+
+  /**
+   * {@return one row a group, ordered by name} The columns are {@code group}, {@code n}, {@code
+   * pValue}, {@code adjustedPValue}, {@code direction}, {@code skipped} (the reason, or null),
+   * {@code warnings} and {@code parts}. The work is done before this returns, because the
+   * adjustment needs every p-value.
+   *
+   * @param points one row a point
+   * @param groupColumn the name of the column that says which group a point is in
+   * @param cluster computes the sums
+   * @param options the calibration, seed and level
+   * @throws InvalidInputException if a column is missing, a row lacks its group or a coordinate, a
+   *     point is outside the window, or the options cannot be used
+   * @throws BackendException if the Spark job fails
+   */
+  public Dataset<Row> run(
+      Dataset<Row> points, String groupColumn, SparkCluster cluster, TestOptions options) {
+    Jobs jobs = cluster.jobs();
+    // Sorting the points makes the rounding independent of the shuffle. Sorting the groups by size
+    // brings together those that share a null distribution.
+    Dataset<Row> groups =
+        points
+            .select(
+                PointRows.column(points, groupColumn).cast("string").as("group"),
+                PointRows.coordinates(points, columns).as("point"))
+            .groupBy("group")
+            .agg(sort_array(collect_list("point")).as("points"))
+            .repartitionByRange(jobs.usualTasks(), size(col("points")), col("group"))
+            .sortWithinPartitions(size(col("points")));
+    List<Tested> tested =
+        jobs.partitions(groups.javaRDD(), new Partition(study, window, options)).stream()
+            .flatMap(List::stream)
+            .sorted(Comparator.comparing(group -> group.result().name()))
+            .toList();
+    return cluster.session().createDataFrame(rows(tested), ResultRows.SCHEMA);
+  }
+
+  private List<Row> rows(List<Tested> groups) {
+    double[] adjusted =
+        adjustment.adjust(
+            groups.stream()
+                .flatMap(group -> group.result().result().stream())
+                .mapToDouble(CombinedResult::pValue)
+                .toArray());
+    List<Row> rows = new ArrayList<>();
+    int next = 0;
+    for (Tested group : groups) {
+      GroupResult found = group.result();
+      rows.add(
+          found.result().isPresent()
+              ? ResultRows.tested(found.name(), group.n(), found.result().get(), adjusted[next++])
+              : ResultRows.skipped(found.name(), group.n(), found.skipped().orElseThrow()));
+    }
+    return rows;
+  }
+
+  private record Tested(GroupResult result, int n) implements Serializable {}
+
+  /** Tests a partition's groups, a bounded number of points at a time. */
+  private record Partition(GroupStudy study, Window window, TestOptions options)
+      implements Jobs.Task<Row, List<Tested>> {
+    @Override
+    public List<Tested> compute(Iterator<Row> groups, Engine engine) {
+      List<Tested> tested = new ArrayList<>();
+      while (groups.hasNext()) {
+        Map<String, Points> batch = nextBatch(groups);
+        Iterator<GroupResult> results = study.run(batch, engine, options).iterator();
+        batch.values().forEach(points -> tested.add(new Tested(results.next(), points.size())));
+      }
+      return tested;
+    }
+
+    private Map<String, Points> nextBatch(Iterator<Row> groups) {
+      Map<String, Points> batch = new LinkedHashMap<>();
+      long held = 0;
+      while (held < POINTS_PER_BATCH && groups.hasNext()) {
+        Row group = groups.next();
+        List<Row> rows = group.getList(1);
+        if (group.isNullAt(0)) {
+          throw new InvalidInputException(
+              "the group is missing in " + rows.size() + " of the rows; filter or fill them first");
+        }
+        String name = group.getString(0);
+        try {
+          batch.put(name, PointRows.pattern(rows.iterator(), window));
+        } catch (InvalidInputException e) {
+          throw new InvalidInputException("in group " + name + ", " + e.getMessage(), e);
+        }
+        held += rows.size();
+      }
+      return batch;
+    }
+  }
+}
