@@ -2,12 +2,8 @@ package io.stipple.inference;
 
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
-import java.util.ArrayList;
-import java.util.List;
+import io.stipple.geometry.internal.Rings;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 
 /** The exact share of a polygon's area in each cell of a grid over its bounding box. */
 final class PolygonRaster {
@@ -22,7 +18,7 @@ final class PolygonRaster {
   static double[][] shares(PolygonWindow window, Corner corner) {
     Box box = window.bounds();
     PolygonRaster raster = new PolygonRaster();
-    for (Coordinate[] ring : rings(window)) {
+    for (Coordinate[] ring : Rings.of(window)) {
       for (int i = 1; i < ring.length; i++) {
         raster.addEdge(
             CELLS * corner.unit(box, 0, ring[i - 1].x),
@@ -32,16 +28,6 @@ final class PolygonRaster {
       }
     }
     return raster.normalised();
-  }
-
-  /** The closed rings of the boundary. Holes run against their shells. */
-  static List<Coordinate[]> rings(PolygonWindow window) {
-    Geometry geometry = window.geometry();
-    List<Coordinate[]> rings = new ArrayList<>();
-    for (Object ring : LinearComponentExtracter.getLines(geometry)) {
-      rings.add(((LineString) ring).getCoordinates());
-    }
-    return rings;
   }
 
   /** The cell that holds a position, which is measured in cells. */

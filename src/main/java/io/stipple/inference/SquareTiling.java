@@ -6,6 +6,7 @@ import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Rings;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
@@ -87,7 +88,7 @@ final class SquareTiling implements Serializable {
       offsets.add(bounds.side(axis));
     }
     if (window instanceof PolygonWindow polygon) {
-      for (Coordinate[] ring : PolygonRaster.rings(polygon)) {
+      for (Coordinate[] ring : Rings.of(polygon)) {
         for (int i = 1; i < ring.length; i++) {
           boolean upright = ring[i].x == ring[i - 1].x;
           boolean level = ring[i].y == ring[i - 1].y;

@@ -1,0 +1,328 @@
+package io.stipple.summary;
+
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.FourierSpec;
+import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.summary.internal.FrequencyGrid;
+import io.stipple.summary.internal.PolygonTransform;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * I(p) = |Σ exp(2πi·p·u)|² / |W| at integer vectors p, in one to three dimensions, where u is a
+ * point mapped from the window's bounding box to the unit cube. A random pattern gives the
+ * intensity n/|W| on average at every p. Clustering raises the low frequencies, regularity lowers
+ * them, and rows or lattices give peaks. In a polygon the spectrum of the window's own shape is
+ * taken out first, so that the same holds there.
+ *
+ * <p>Since I(p) = I(−p), only the p whose first non-zero component is positive are held, in
+ * lexicographic order. Immutable.
+ */
+public final class Periodogram implements Serializable {
+  /** The largest frequency on each axis that suits most patterns. */
+  public static final int DEFAULT_MAX_FREQUENCY = 16;
+
+  private static final long serialVersionUID = 1L;
+  private static final int SECTORS = 12;
+  private static final int SUMS_PER_BATCH = 1 << 22;
+
+  /** Below this the values are too far from exponential for the bands. */
+  private static final int FEWEST_POINTS = 20;
+
+  /** The window. */
+  private final Window window;
+
+  /** The number of points. */
+  private final int n;
+
+  /** The frequencies. */
+  private final FrequencyGrid grid;
+
+  /** I at each frequency. */
+  private final double[] values;
+
+  /** What computed the sums. */
+  private final Provenance provenance;
+
+  /** The engine's fallbacks. */
+  private final List<String> engineWarnings;
+
+  private Periodogram(
+      Points points,
+      FrequencyGrid grid,
+      double[] values,
+      Provenance provenance,
+      List<String> engineWarnings) {
+    this.window = points.window();
+    this.n = points.size();
+    this.grid = grid;
+    this.values = values;
+    this.provenance = provenance;
+    this.engineWarnings = List.copyOf(engineWarnings);
+  }
+
+  /**
+   * {@return the periodogram of a pattern}
+   *
+   * @param pattern at least two points, in one to three dimensions
+   * @param maxFrequency the most cycles across the window on each axis: up to 4,096 on a line,
+   *     1,024 in the plane and 64 in space
+   * @param engine computes the sums
+   * @throws InvalidInputException if the pattern or the frequency is not as described
+   */
+  public static Periodogram of(PointPattern pattern, int maxFrequency, Engine engine) {
+    return ofAll(List.of(pattern), maxFrequency, engine).get(0);
+  }
+
+  /**
+   * {@return for each pattern, what {@link #of} would give} They are summed as a batch.
+   *
+   * @param patterns all of one dimension
+   * @param maxFrequency the most cycles across the window on each axis
+   * @param engine computes the sums
+   * @throws InvalidInputException if the dimensions differ, or {@link #of} would refuse a pattern
+   */
+  public static List<Periodogram> ofAll(
+      List<? extends PointPattern> patterns, int maxFrequency, Engine engine) {
+    if (patterns.isEmpty()) {
+      return List.of();
+    }
+    FrequencyGrid grid = new FrequencyGrid(patterns.get(0).dimension(), maxFrequency);
+    List<Points> all = patterns.stream().map(pattern -> checked(pattern, grid)).toList();
+    Primitives primitives = Primitives.of(engine);
+    Map<Window, PolygonTransform> shapes = new HashMap<>();
+    for (Points points : all) {
+      if (points.window() instanceof PolygonWindow polygon) {
+        shapes.computeIfAbsent(
+            polygon, w -> PolygonTransform.of(polygon, grid, primitives.workers()));
+      }
+    }
+    List<Periodogram> results = new ArrayList<>();
+    int step = Math.max(1, SUMS_PER_BATCH / (2 * grid.size()));
+    for (int from = 0; from < all.size(); from += step) {
+      List<Points> batch = all.subList(from, Math.min(all.size(), from + step));
+      Computed<List<FourierSums>> sums =
+          primitives.fourierSums(batch, new FourierSpec(maxFrequency, 0));
+      List<String> warnings = engine.warnings();
+      results.addAll(
+          primitives
+              .workers()
+              .map(
+                  batch.size(),
+                  i -> {
+                    Points points = batch.get(i);
+                    double[] values =
+                        ordinates(points, grid, sums.value().get(i), shapes.get(points.window()));
+                    return new Periodogram(points, grid, values, sums.provenance(), warnings);
+                  }));
+    }
+    return List.copyOf(results);
+  }
+
+  private static Points checked(PointPattern pattern, FrequencyGrid grid) {
+    if (pattern.dimension() != grid.dimension()) {
+      throw new InvalidInputException(
+          "the patterns differ in dimension: " + grid.dimension() + " and " + pattern.dimension());
+    }
+    if (pattern.size() < 2) {
+      throw new NotApplicableException(
+          "a periodogram needs at least two points, but a pattern has " + pattern.size());
+    }
+    return Points.of(pattern);
+  }
+
+  private static double[] ordinates(
+      Points points, FrequencyGrid grid, FourierSums sums, @Nullable PolygonTransform shape) {
+    double[] values = new double[grid.size()];
+    double volume = points.window().volume();
+    int[] p = new int[grid.dimension()];
+    for (int i = 0; i < values.length; i++) {
+      double[] sum = sums.sum(grid.frequency(i, p));
+      double meanRe = shape == null ? 0 : shape.real()[i];
+      double meanIm = shape == null ? 0 : shape.imaginary()[i];
+      double re = sum[0] - points.size() * meanRe;
+      double im = sum[1] - points.size() * meanIm;
+      // A wave can be all but constant over a sliver, and then rounding may leave nothing here.
+      double variance = Math.max(Math.ulp(1.0), 1 - meanRe * meanRe - meanIm * meanIm);
+      values[i] = (re * re + im * im) / variance / volume;
+    }
+    return values;
+  }
+
+  /** {@return the window of the points} */
+  public Window window() {
+    return window;
+  }
+
+  /** {@return the number of points} */
+  public int points() {
+    return n;
+  }
+
+  /** {@return n/|W|, which a random pattern gives on average at every frequency} */
+  public double intensity() {
+    return n / window.volume();
+  }
+
+  /** {@return the most cycles across the window on each axis} */
+  public int maxFrequency() {
+    return grid.maxFrequency();
+  }
+
+  /** {@return the number of frequencies, one of each ±p} */
+  public int size() {
+    return values.length;
+  }
+
+  /**
+   * {@return a frequency, as whole cycles across the window's bounding box on each axis}
+   *
+   * @param index from 0 to {@link #size()} − 1
+   */
+  public int[] frequency(int index) {
+    return grid.frequency(Objects.checkIndex(index, size()), new int[grid.dimension()]);
+  }
+
+  /** {@return a copy of I at each {@link #frequency}, by index} */
+  public double[] values() {
+    return values.clone();
+  }
+
+  /**
+   * {@return I at one frequency}
+   *
+   * @param p one component an axis, of either sign, not all zero
+   * @throws InvalidInputException if p is not on the grid
+   */
+  public double valueAt(int... p) {
+    int most = grid.maxFrequency();
+    if (p.length != grid.dimension()
+        || Arrays.stream(p).anyMatch(component -> component < -most || component > most)
+        || grid.index(p) < 0) {
+      throw new InvalidInputException(
+          "a frequency has "
+              + grid.dimension()
+              + " components from "
+              + -most
+              + " to "
+              + most
+              + ", not all zero, unlike "
+              + Arrays.toString(p));
+    }
+    return values[grid.index(p)];
+  }
+
+  /**
+   * {@return the means over rings, which show the scale of a pattern} Ring k, from 1 to the largest
+   * frequency, holds the waves with about k cycles in the length of the window's longest side.
+   */
+  public List<SpectralAverage> radialAverages() {
+    double longest = longestSide();
+    return averages(maxFrequency(), wave -> ring(wave) - 1, bin -> (bin + 1) / longest);
+  }
+
+  /**
+   * {@return the means over sectors of 15°, which show the direction of a pattern} They share out
+   * the frequencies of the rings, by direction in the plane of the first two axes. A sector with no
+   * frequency is left out, and on a line there are none.
+   */
+  public List<SpectralAverage> angularAverages() {
+    return grid.dimension() == 1
+        ? List.of()
+        : averages(SECTORS, this::sector, bin -> bin * 180.0 / SECTORS);
+  }
+
+  private int ring(double[] wave) {
+    double squares = 0;
+    for (double cycles : wave) {
+      squares += cycles * cycles;
+    }
+    // Rounding in the window's sides must not decide for a wave midway between two rings.
+    return (int) Math.min(maxFrequency() + 1, Math.sqrt(squares) + 0.5 + 1e-9);
+  }
+
+  private int sector(double[] wave) {
+    if (ring(wave) > maxFrequency() || (wave[0] == 0 && wave[1] == 0)) {
+      return SECTORS;
+    }
+    return Math.floorMod(Math.round(Math.atan2(wave[1], wave[0]) / Math.PI * SECTORS), SECTORS);
+  }
+
+  /** Waves are in cycles per longest side; one that falls past the last bin is left out. */
+  private List<SpectralAverage> averages(
+      int bins, ToIntFunction<double[]> binOfWave, IntToDoubleFunction position) {
+    Box box = window.bounds();
+    double longest = longestSide();
+    double[] sums = new double[bins + 1];
+    int[] counts = new int[bins + 1];
+    int[] p = new int[grid.dimension()];
+    double[] wave = new double[p.length];
+    for (int i = 0; i < values.length; i++) {
+      grid.frequency(i, p);
+      for (int axis = 0; axis < p.length; axis++) {
+        wave[axis] = p[axis] * (longest / box.side(axis));
+      }
+      int bin = binOfWave.applyAsInt(wave);
+      sums[bin] += values[i];
+      counts[bin]++;
+    }
+    // In a polygon the values are correlated, which raises a mean's variance by at most 1/fill.
+    double fill = window.volume() / box.volume();
+    List<SpectralAverage> averages = new ArrayList<>();
+    for (int bin = 0; bin < bins; bin++) {
+      int count = counts[bin];
+      if (count > 0) {
+        double shape = Math.max(0.5, fill * count) * n / (n - 1);
+        averages.add(
+            new SpectralAverage(
+                position.applyAsDouble(bin), count, sums[bin] / count, intensity(), shape));
+      }
+    }
+    return List.copyOf(averages);
+  }
+
+  private double longestSide() {
+    double longest = 0;
+    for (int axis = 0; axis < window.dimension(); axis++) {
+      longest = Math.max(longest, window.bounds().side(axis));
+    }
+    return longest;
+  }
+
+  /** {@return what computed the sums} */
+  public Provenance provenance() {
+    return provenance;
+  }
+
+  /** {@return what the reader should know, such as a fallback or a doubtful approximation} */
+  public List<String> warnings() {
+    List<String> warnings = new ArrayList<>(engineWarnings);
+    if (n < FEWEST_POINTS) {
+      warnings.add("with fewer than " + FEWEST_POINTS + " points the null bands are only rough");
+    }
+    return List.copyOf(warnings);
+  }
+
+  @Override
+  public String toString() {
+    return "periodogram of " + n + " points at " + size() + " frequencies";
+  }
+}
