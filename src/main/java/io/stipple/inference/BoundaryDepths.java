@@ -6,6 +6,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;
 import io.stipple.simulate.internal.UniformSampler;
+import io.stipple.summary.internal.PointBlocks;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -15,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 final class BoundaryDepths {
   private static final int LEAST_SITES = 1 << 15;
   private static final int MOST_SITES = 1 << 24;
-  private static final int SITES_A_POINT = 8;
   private static final double LEAST_FILL = 0.05;
 
   // 1/ρ and 1/ρ² for the plastic number ρ: steps that spread evenly, and line up with no edge.
@@ -31,7 +31,7 @@ final class BoundaryDepths {
 
   /** Whether {@link #distribution} is so close that its error is lost in the noise of n points. */
   static boolean isAccurate(Window window, int n) {
-    return window instanceof Box || (fill(window) >= LEAST_FILL && n <= 2 * MOST_SITES);
+    return window instanceof Box || (fill(window) >= LEAST_FILL && sitesNeeded(n) <= MOST_SITES);
   }
 
   /** P(distance ≤ t): exact in a box, and from a fixed set of sites in a polygon. */
@@ -46,7 +46,7 @@ final class BoundaryDepths {
       };
     }
     int sites = LEAST_SITES;
-    while (sites < MOST_SITES && sites < (long) SITES_A_POINT * n) {
+    while (sites < MOST_SITES && sites < sitesNeeded(n)) {
       sites *= 2;
     }
     Table table = last.get();
@@ -61,18 +61,14 @@ final class BoundaryDepths {
     };
   }
 
+  /** The error of N even sites falls as N^(−3/4); this keeps it near 2% of the noise, n^(−1/2). */
+  private static double sitesNeeded(int n) {
+    return 200 * StrictMath.pow(n, 2.0 / 3);
+  }
+
   /** Each point's distance to the boundary, in ascending order. */
   static double[] sorted(Points points, Workers workers) {
-    double[] depths = new double[points.size()];
-    PointBlocks.forEach(
-        depths.length,
-        workers,
-        (from, to) -> {
-          double[] point = new double[points.dimension()];
-          for (int i = from; i < to; i++) {
-            depths[i] = points.window().boundaryDistance(points.point(i, point));
-          }
-        });
+    double[] depths = PointBlocks.boundaryDistances(points, workers);
     Arrays.sort(depths);
     return depths;
   }

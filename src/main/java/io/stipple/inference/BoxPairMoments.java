@@ -1,7 +1,7 @@
 package io.stipple.inference;
 
 import io.stipple.geometry.Box;
-import io.stipple.summary.internal.Ball;
+import io.stipple.summary.internal.Scales;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -51,7 +51,7 @@ final class BoxPairMoments {
   }
 
   private double withoutEdges(double radius) {
-    return Ball.share(box, radius) * dimension / (beta + dimension);
+    return Scales.ballShare(box, radius) * dimension / (beta + dimension);
   }
 
   /** The relative change in the mean that the boundary causes. */

@@ -10,6 +10,7 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.Balls;
+import io.stipple.summary.internal.PointBlocks;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.special.Gamma;

@@ -6,9 +6,9 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
-import io.stipple.summary.internal.Ball;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
+import io.stipple.summary.internal.Scales;
 import java.util.Arrays;
 import java.util.List;
 
@@ -69,7 +69,7 @@ record CurveGaps(List<CurvePlan> curves) implements Measure {
       return radius;
     }
     int others = kind == CurveKind.G ? n - 1 : n;
-    return -Math.expm1(others * Math.log1p(-Math.min(1, Ball.share(window, radius))));
+    return -Math.expm1(others * Math.log1p(-Math.min(1, Scales.ballShare(window, radius))));
   }
 
   /** A radius at which the estimate is undefined adds no gap. */

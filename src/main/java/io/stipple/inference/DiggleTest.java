@@ -9,10 +9,10 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.CurveGaps.Figure;
 import io.stipple.summary.Correction;
-import io.stipple.summary.internal.Ball;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.Radii;
+import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -171,7 +171,7 @@ public final class DiggleTest extends RandomnessTest {
 
   private CurveGaps gaps(Window window, int n) {
     double usual =
-        Math.min(USUAL_SPACINGS * Ball.spacing(window, n), window.bounds().shortestSide() / 2);
+        Math.min(USUAL_SPACINGS * Scales.spacing(window, n), window.bounds().shortestSide() / 2);
     double[] radii = Radii.even(maxRadius != null ? maxRadius : usual, STEPS);
     List<Curve> chosen =
         curves.isEmpty()

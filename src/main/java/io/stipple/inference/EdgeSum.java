@@ -3,7 +3,7 @@ package io.stipple.inference;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
-import io.stipple.summary.internal.Ball;
+import io.stipple.summary.internal.Scales;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,7 +40,7 @@ record EdgeSum(Window window, int n, double radius, double beta) {
 
   /** The paper's Lₙ(β), for which the window is scaled to volume 1. */
   double inUnitVolume(double sum) {
-    return sum * Math.pow(radius / Ball.spacing(window, 1), beta);
+    return sum * Math.pow(radius / Scales.spacing(window, 1), beta);
   }
 
   /** The mean: exact in a box, and an upper bound in a polygon. */
@@ -91,6 +91,8 @@ record EdgeSum(Window window, int n, double radius, double beta) {
   }
 
   private double withoutEdges(int power) {
-    return Ball.share(window, radius) * window.dimension() / (power * beta + window.dimension());
+    return Scales.ballShare(window, radius)
+        * window.dimension()
+        / (power * beta + window.dimension());
   }
 }

@@ -6,8 +6,8 @@ import io.stipple.compute.internal.RadialSpec;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
-import io.stipple.summary.internal.Ball;
 import io.stipple.summary.internal.Radii;
+import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -188,17 +188,17 @@ public final class GeometricGraphTest extends RandomnessTest {
       Radii.requireAtMost(radius, limit, "rgg", "the shortest side");
       return List.of(new Graph(null, radius, radius));
     }
-    double mostNeighbours = n * Ball.share(window, limit);
+    double mostNeighbours = n * Scales.ballShare(window, limit);
     List<Graph> graphs = new ArrayList<>();
     for (double k :
         neighbours.isEmpty() ? List.of(Math.min(USUAL_NEIGHBOURS, mostNeighbours)) : neighbours) {
-      double r = Ball.radiusHolding(k, window, n);
+      double r = Scales.radiusHolding(k, window, n);
       Radii.requireAtMost(
           r,
           limit,
           "rgg",
           "the shortest side, so k can be at most " + Numbers.text(mostNeighbours, 4));
-      graphs.add(new Graph(k, r, Ball.radiusHolding(k / Math.sqrt(n), window, n)));
+      graphs.add(new Graph(k, r, Scales.radiusHolding(k / Math.sqrt(n), window, n)));
     }
     return graphs;
   }

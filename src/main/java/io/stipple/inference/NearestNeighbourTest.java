@@ -12,6 +12,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.Balls;
+import io.stipple.summary.internal.PointBlocks;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * The nearest-neighbour test: Σ V^β over each point's J nearest neighbours, where V is the number
  * of points expected in the ball that reaches the neighbour. Distances are on the torus in a box,
- * and Euclidean in a polygon. It is two-sided. For β below 1, a small sum means clustering.
+ * and Euclidean in a polygon. It is two-sided. For β below 1, a small sum means clustering; for a
+ * larger β, the direction is that of the sum at β = 0.5.
  */
 public final class NearestNeighbourTest extends RandomnessTest {
   /** The largest number of neighbours. */
   public static final int MAX_NEIGHBOURS = 100;
 
   private static final long serialVersionUID = 1L;
+  private static final double USUAL_BETA = 0.5;
   private static final double MAX_BETA = 10;
   private static final int MAX_ANALYTIC_NEIGHBOURS = 25;
   private static final int MAX_ANALYTIC_DIMENSION = 6;
@@ -44,7 +47,7 @@ public final class NearestNeighbourTest extends RandomnessTest {
 
   /** {@return the test with one neighbour and β = 0.5} */
   public static NearestNeighbourTest defaults() {
-    return new NearestNeighbourTest(1, 0.5);
+    return new NearestNeighbourTest(1, USUAL_BETA);
   }
 
   /**
@@ -96,8 +99,13 @@ public final class NearestNeighbourTest extends RandomnessTest {
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .parameter("neighbours", neighbours)
             .parameter("beta", beta);
-    if (beta <= 1) {
+    if (beta < 1) {
       part.largeIsRegular();
+    } else {
+      // Regular and uneven patterns both raise such a sum, and the one at β = ½ tells them apart.
+      double usual =
+          new NearestNeighbourMoments(window.dimension(), neighbours, USUAL_BETA).mean(n);
+      part.direction(row -> row[1] < usual ? Direction.CLUSTERED : Direction.REGULAR);
     }
     if (window instanceof Box box && neighbours <= MAX_ANALYTIC_NEIGHBOURS) {
       part.law(law(box.dimension(), n), doubt(box, n), options.calibration());
@@ -144,11 +152,18 @@ public final class NearestNeighbourTest extends RandomnessTest {
         .map(
             distances ->
                 workers
-                    .map(batch.size(), i -> new double[] {sum(batch.get(i), distances[i], workers)})
+                    .map(batch.size(), i -> row(batch.get(i), distances[i], workers))
                     .toArray(double[][]::new));
   }
 
-  private double sum(Points points, double[] distances, Workers workers) {
+  private double[] row(Points points, double[] distances, Workers workers) {
+    double sum = sum(points, distances, beta, workers);
+    return beta < 1
+        ? new double[] {sum}
+        : new double[] {sum, sum(points, distances, USUAL_BETA, workers)};
+  }
+
+  private static double sum(Points points, double[] distances, double beta, Workers workers) {
     double unit = Balls.radius(points.dimension(), points.window().volume() / points.size());
     double power = points.dimension() * beta;
     return PointBlocks.sum(

@@ -2,6 +2,7 @@ package io.stipple.inference;
 
 import io.stipple.compute.internal.Workers;
 import io.stipple.inference.SpectralComparison.Method;
+import io.stipple.summary.internal.PointBlocks;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Beta;
 

@@ -6,8 +6,8 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.simulate.internal.NullSimulation.Measure;
-import io.stipple.summary.internal.Ball;
 import io.stipple.summary.internal.Radii;
+import io.stipple.summary.internal.Scales;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -107,7 +107,9 @@ public final class RipleyTest extends RandomnessTest {
     double[] expected =
         exact != null
             ? exact.mean()
-            : Arrays.stream(r).map(x -> size * (size - 1) / 2 * Ball.share(window, x)).toArray();
+            : Arrays.stream(r)
+                .map(x -> size * (size - 1) / 2 * Scales.ballShare(window, x))
+                .toArray();
     String fewPairs = fewPairs(r, expected, ENOUGH_PAIRS);
     String doubt = fewPairs != null ? fewPairs : doubt(window, size, r.length);
     boolean analytic =
@@ -129,7 +131,7 @@ public final class RipleyTest extends RandomnessTest {
       return radii;
     }
     double widest = USUAL_SPACINGS[USUAL_SPACINGS.length - 1];
-    double spacing = Math.min(Ball.spacing(window, n), limit / widest);
+    double spacing = Math.min(Scales.spacing(window, n), limit / widest);
     return Arrays.stream(USUAL_SPACINGS).map(times -> Math.min(limit, times * spacing)).toArray();
   }
 

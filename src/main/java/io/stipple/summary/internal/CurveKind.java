@@ -2,6 +2,7 @@ package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Window;
+import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.Correction;
 
 /** The four summary functions, and their defaults. */
@@ -35,7 +36,8 @@ public enum CurveKind {
 
   public double usualReach(Window window, int n) {
     double neighbours = sumsPairs() ? NEIGHBOURS_AT_REACH : NEIGHBOURS_AT_SATURATION;
-    return Math.min(window.bounds().shortestSide() / 4, Ball.radiusHolding(neighbours, window, n));
+    return Math.min(
+        window.bounds().shortestSide() / 4, Scales.radiusHolding(neighbours, window, n));
   }
 
   public void requireOffers(Correction correction) {
@@ -49,9 +51,9 @@ public enum CurveKind {
   /** The value for a Poisson process of intensity n / |W|. */
   double poisson(double radius, Window window, int n) {
     return switch (this) {
-      case K -> Ball.unitVolume(window.dimension()) * Math.pow(radius, window.dimension());
+      case K -> Balls.volume(window.dimension(), radius);
       case L -> radius;
-      case G, F -> -Math.expm1(-n * Ball.share(window, radius));
+      case G, F -> -Math.expm1(-n * Scales.ballShare(window, radius));
     };
   }
 }

@@ -128,7 +128,7 @@ public final class CurvePlan implements Measure {
   /** What the reader of a test on this curve should know. */
   public List<String> testWarnings() {
     double reach = radii[radii.length - 1];
-    if (kind == CurveKind.F || n * (n - 1.0) / 2 * Ball.share(window, reach) >= 1) {
+    if (kind == CurveKind.F || n * (n - 1.0) / 2 * Scales.ballShare(window, reach) >= 1) {
       return List.of();
     }
     return List.of(

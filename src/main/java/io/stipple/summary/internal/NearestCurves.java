@@ -18,7 +18,11 @@ final class NearestCurves {
         primitives.nearestNeighbours(batch, 1, correction == Correction.PERIODIC);
     if (correction == Correction.BORDER) {
       return distributions(
-          nearest, radii, i -> radiiInside(batch.get(i).boundaryDistances(), radii), primitives);
+          nearest,
+          radii,
+          i ->
+              radiiInside(PointBlocks.boundaryDistances(batch.get(i), primitives.workers()), radii),
+          primitives);
     }
     int[] all = everyRadius(batch.get(0).size(), radii);
     return distributions(nearest, radii, i -> all, primitives);
@@ -33,7 +37,7 @@ final class NearestCurves {
     Points places = sites.points();
     int[] usable =
         correction == Correction.BORDER
-            ? radiiInside(sites.boundaryDistances(), radii)
+            ? radiiInside(sites.boundaryDistances(primitives.workers()), radii)
             : everyRadius(places.size(), radii);
     Computed<double[][]> nearest =
         primitives.emptySpace(batch, places, correction == Correction.PERIODIC);

@@ -5,7 +5,9 @@ import io.stipple.compute.internal.Primitives;
 import io.stipple.compute.internal.RadialSpec;
 import io.stipple.compute.internal.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.Correction;
 import java.util.List;
 
@@ -21,14 +23,17 @@ final class PairCurves {
             sums ->
                 primitives
                     .workers()
-                    .map(batch.size(), i -> k(batch.get(i), sums.get(i), correction, radii)));
+                    .map(
+                        batch.size(),
+                        i ->
+                            k(batch.get(i), sums.get(i), correction, radii, primitives.workers())));
   }
 
   static Computed<List<Curve>> l(
       List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
     Computed<List<Curve>> curves = k(batch, correction, radii, primitives);
     int dimension = batch.get(0).dimension();
-    double ball = Ball.unitVolume(dimension);
+    double ball = Balls.volume(dimension, 1);
     primitives
         .workers()
         .forEach(
@@ -36,7 +41,7 @@ final class PairCurves {
             i -> {
               double[] values = curves.value().get(i).values();
               for (int k = 0; k < values.length; k++) {
-                values[k] = Ball.root(values[k] / ball, dimension);
+                values[k] = Scales.root(values[k] / ball, dimension);
               }
             });
     return curves;
@@ -53,12 +58,13 @@ final class PairCurves {
     };
   }
 
-  private static Curve k(Points points, RadialSums sums, Correction correction, double[] radii) {
+  private static Curve k(
+      Points points, RadialSums sums, Correction correction, double[] radii, Workers workers) {
     double n = points.size();
     double volumeEach = points.window().volume() / n;
     double[] values = new double[radii.length];
     if (correction == Correction.BORDER) {
-      int[] inner = NearestCurves.countInner(points.boundaryDistances(), radii);
+      int[] inner = NearestCurves.countInner(PointBlocks.boundaryDistances(points, workers), radii);
       for (int k = 0; k < values.length; k++) {
         values[k] = inner[k] == 0 ? Double.NaN : volumeEach * (sums.weighted()[k] / inner[k]);
       }

@@ -1,5 +1,6 @@
 package io.stipple.summary.internal;
 
+import io.stipple.compute.internal.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
@@ -43,9 +44,9 @@ final class Sites implements Serializable {
     return points;
   }
 
-  synchronized double[] boundaryDistances() {
+  synchronized double[] boundaryDistances(Workers workers) {
     if (boundaryDistances == null) {
-      boundaryDistances = points().boundaryDistances();
+      boundaryDistances = PointBlocks.boundaryDistances(points(), workers);
     }
     return boundaryDistances;
   }
@@ -93,7 +94,7 @@ final class Sites implements Serializable {
             .boxed()
             .sorted(Comparator.comparingDouble(box::side))
             .toList()) {
-      double width = Ball.root(volume / cellsLeft, axesLeft--);
+      double width = Scales.root(volume / cellsLeft, axesLeft--);
       counts[axis] = (int) Math.max(1, Math.round(box.side(axis) / width));
       volume /= box.side(axis);
       cellsLeft /= counts[axis];

@@ -1,30 +1,22 @@
 package io.stipple.summary.internal;
 
 import io.stipple.geometry.Window;
+import io.stipple.numeric.internal.Balls;
 
-/** Balls in any dimension. */
-public final class Ball {
-  private Ball() {}
-
-  /** κ_d, the volume at radius 1. */
-  public static double unitVolume(int dimension) {
-    double volume = dimension % 2 == 0 ? 1 : 2;
-    for (int d = dimension; d > 1; d -= 2) {
-      volume *= 2 * Math.PI / d;
-    }
-    return volume;
-  }
+/** Lengths and volumes measured against a window and its number of points. */
+public final class Scales {
+  private Scales() {}
 
   /** A ball's volume over the window's, whether or not it fits inside. */
-  public static double share(Window window, double radius) {
-    return unitVolume(window.dimension())
-        * Math.pow(radius / spacing(window, 1), window.dimension());
+  public static double ballShare(Window window, double radius) {
+    return Balls.volume(window.dimension(), radius / spacing(window, 1));
   }
 
   /** The radius of a ball that holds so many of n points on average, away from the boundary. */
   public static double radiusHolding(double neighbours, Window window, double n) {
     return root(
-        neighbours * window.volume() / (n * unitVolume(window.dimension())), window.dimension());
+        neighbours * window.volume() / (n * Balls.volume(window.dimension(), 1)),
+        window.dimension());
   }
 
   /** The side of the cube that each of n points has to itself. */

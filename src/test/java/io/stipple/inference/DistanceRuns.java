@@ -1,0 +1,33 @@
+package io.stipple.inference;
+
+import io.stipple.geometry.PointPattern;
+import io.stipple.testing.Engines;
+import java.util.List;
+
+/** Short forms for running the tests that rest on distances. */
+final class DistanceRuns {
+  static final TestOptions ANALYTIC = TestOptions.defaults().withCalibration(Calibration.ANALYTIC);
+  static final TestOptions SIMULATED =
+      TestOptions.defaults().withCalibration(Calibration.MONTE_CARLO);
+
+  /** The least simulation that a two-sided test accepts, for when only the statistic matters. */
+  static final TestOptions BRIEF = SIMULATED.withReplicates(39);
+
+  private DistanceRuns() {}
+
+  static PartResult part(RandomnessTest test, PointPattern pattern) {
+    return part(test, pattern, TestOptions.defaults());
+  }
+
+  static PartResult part(RandomnessTest test, PointPattern pattern, TestOptions options) {
+    return test.run(pattern, Engines.auto(), options).parts().get(0);
+  }
+
+  static double detail(PartResult part, String name) {
+    return ((Number) part.details().get(name)).doubleValue();
+  }
+
+  static double[] numbers(Object list) {
+    return ((List<?>) list).stream().mapToDouble(value -> ((Number) value).doubleValue()).toArray();
+  }
+}
