@@ -1,6 +1,7 @@
 package io.stipple.compute.internal;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * The service interface of a back end. Making a provider must load no driver or optional module.
@@ -22,6 +23,16 @@ public interface BackendProvider {
    * @throws io.stipple.BackendException if it is unavailable, with the remedy
    */
   Backend open(EngineSettings settings);
+
+  /**
+   * Opens the back end for a large job under {@code auto}, if it has hardware that should outrun
+   * the CPU.
+   *
+   * @throws io.stipple.BackendException if it is unavailable, with the remedy
+   */
+  default Optional<Backend> accelerator(EngineSettings settings) {
+    return Optional.empty();
+  }
 
   /**
    * A line of {@code stipple devices}.

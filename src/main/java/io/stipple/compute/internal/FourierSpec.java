@@ -14,4 +14,9 @@ public record FourierSpec(int maxFrequency, double tolerance) implements Seriali
   public int waves() {
     return 2 * maxFrequency + 1;
   }
+
+  /** The length of {@link FourierSums#moments()}. */
+  public int moments(int dimension) {
+    return Math.toIntExact((long) Math.pow(waves(), dimension));
+  }
 }

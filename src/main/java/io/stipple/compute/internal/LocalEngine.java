@@ -1,56 +1,103 @@
 package io.stipple.compute.internal;
 
 import io.stipple.ProgressListener;
+import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.internal.Points;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
 
-/** The engine of one machine. */
+/** The engine of one machine: it asks the planner, and hands each job to that hardware. */
 public final class LocalEngine implements Engine, Primitives {
-  public LocalEngine(
-      EngineSettings settings, ProgressListener progress, BooleanSupplier cancelled) {}
+  private final Hardware hardware;
+  private final Planner planner;
+  private final Workers workers;
 
-  @Override
-  public List<String> warnings() {
-    throw new UnsupportedOperationException();
+  public LocalEngine(
+      EngineSettings settings, ProgressListener progress, BooleanSupplier cancelled) {
+    this(settings, providers(), new Workers(settings.threads(), progress, cancelled));
+  }
+
+  /** An engine that knows only these back ends. */
+  public LocalEngine(EngineSettings settings, List<BackendProvider> providers, Workers workers) {
+    this.workers = workers;
+    hardware = new Hardware(settings, providers);
+    planner = new Planner(settings.algorithm(), hardware.kind());
+  }
+
+  /** Every back end on the class path, available or not. */
+  public static List<BackendProvider> providers() {
+    List<BackendProvider> providers = new ArrayList<>();
+    ServiceLoader.load(BackendProvider.class, BackendProvider.class.getClassLoader())
+        .forEach(providers::add);
+    return providers;
   }
 
   @Override
-  public void close() {}
-
-  @Override
   public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
-    throw new UnsupportedOperationException();
+    Planner.Plan plan = planner.productSums(batch, spec);
+    if (plan.algorithm() == Algorithm.FAST) {
+      return hardware.host("the fast product-kernel sum").sortedProductSums(batch, spec, workers);
+    }
+    return hardware.run(plan.large(), backend -> backend.productSums(batch, spec, workers));
   }
 
   @Override
   public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
-    throw new UnsupportedOperationException();
+    Planner.Plan plan = planner.radialSums(batch, spec);
+    return hardware.run(
+        plan.large(), backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
   }
 
   @Override
   public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
-    throw new UnsupportedOperationException();
+    Planner.Plan plan = planner.fourierSums(batch, spec);
+    return hardware.run(plan.large(), backend -> backend.fourierSums(batch, spec, workers));
   }
 
   @Override
   public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
-    throw new UnsupportedOperationException();
+    return hardware
+        .host("the search for nearest points")
+        .nearestNeighbours(batch, count, periodic, planner.searches(batch), workers);
   }
 
   @Override
   public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
-    throw new UnsupportedOperationException();
+    return hardware
+        .host("the search for nearest points")
+        .emptySpace(batch, sites, periodic, planner.searches(batch), workers);
   }
 
   @Override
   public double[][] simulate(Replicates replicates, int count, int chunk) {
-    throw new UnsupportedOperationException();
+    double[][] rows = new double[count][];
+    workers.steps(
+        "simulating",
+        (int) (((long) count + chunk - 1) / chunk),
+        step -> {
+          int from = step * chunk;
+          int size = Math.min(chunk, count - from);
+          System.arraycopy(replicates.rows(from, from + size, this), 0, rows, from, size);
+        });
+    return rows;
   }
 
   @Override
   public Workers workers() {
-    throw new UnsupportedOperationException();
+    return workers;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return hardware.warnings();
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+    hardware.close();
   }
 }

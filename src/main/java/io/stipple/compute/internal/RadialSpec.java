@@ -66,6 +66,21 @@ public record RadialSpec(
     return new RadialSpec(radii, periodic, weight, exponents, relativeError);
   }
 
+  /** How many radii are at most this distance. */
+  public int radiiUpTo(double distance) {
+    int low = 0;
+    int high = radii.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (radii[middle] <= distance) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
   /** The largest radius. */
   public double reach() {
     return radii[radii.length - 1];

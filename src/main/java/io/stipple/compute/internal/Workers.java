@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
 public final class Workers implements AutoCloseable {
   private static final ThreadLocal<@Nullable ParallelLoop> LOOP = new ThreadLocal<>();
   private static final ThreadLocal<@Nullable Span> SPAN = new ThreadLocal<>();
+  private static final int JOBS_PER_THREAD = 4;
 
   private final int threads;
   private final ProgressListener listener;
@@ -79,8 +80,26 @@ public final class Workers implements AutoCloseable {
   public <T> List<T> map(int count, IntFunction<T> task) {
     AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
     forEach(count, i -> slots.set(i, task.apply(i)));
-    List<T> results = new ArrayList<>(count);
-    for (int i = 0; i < count; i++) {
+    return contents(slots);
+  }
+
+  /**
+   * The results of jobs that are parallel themselves. Many are shared out whole; a few take all the
+   * threads in turn.
+   */
+  public <T> List<T> mapJobs(String label, int count, IntFunction<T> job) {
+    AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
+    if (count >= JOBS_PER_THREAD * threads) {
+      forEach(label, count, i -> slots.set(i, job.apply(i)));
+    } else {
+      steps(label, count, i -> slots.set(i, job.apply(i)));
+    }
+    return contents(slots);
+  }
+
+  private static <T> List<T> contents(AtomicReferenceArray<T> slots) {
+    List<T> results = new ArrayList<>(slots.length());
+    for (int i = 0; i < slots.length(); i++) {
       results.add(slots.get(i));
     }
     return results;
@@ -111,6 +130,9 @@ public final class Workers implements AutoCloseable {
         task.accept(i);
       }
       return;
+    }
+    if (pool.isShutdown()) {
+      throw new IllegalStateException("the engine is closed");
     }
     ParallelLoop loop =
         new ParallelLoop(

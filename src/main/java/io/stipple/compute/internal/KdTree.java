@@ -1,0 +1,132 @@
+package io.stipple.compute.internal;
+
+import java.util.Arrays;
+
+/**
+ * Points reordered into a balanced k-d tree. Node 1 is the root, and node k has the children 2k and
+ * 2k + 1. Every leaf but the last is full, so that vectors are too.
+ */
+public final class KdTree {
+  public static final int ROOT = 1;
+  public static final int LEAF_SIZE = 32;
+
+  /** Spare entries after each column, which vector loops may read. */
+  public static final int PADDING = 32;
+
+  private static final int POINTS_PER_TASK = 1 << 14;
+
+  private final double[][] columns;
+  private final int[] ids;
+  private final int[] starts;
+  private final int[] ends;
+  private final double[] boxes;
+
+  private KdTree(double[][] source, int nodes) {
+    int n = source[0].length;
+    columns = new double[source.length][];
+    Arrays.setAll(columns, axis -> Arrays.copyOf(source[axis], n + PADDING));
+    ids = new int[n];
+    Arrays.setAll(ids, i -> i);
+    starts = new int[nodes];
+    ends = new int[nodes];
+    boxes = new double[2 * source.length * nodes];
+    ends[ROOT] = n;
+  }
+
+  public static KdTree of(double[][] columns, Workers workers) {
+    int n = columns[0].length;
+    int leaves = Math.max(1, (n + LEAF_SIZE - 1) / LEAF_SIZE);
+    KdTree tree = new KdTree(columns, 2 * Integer.highestOneBit(2 * leaves - 1));
+    int width = 1;
+    for (; n / width > POINTS_PER_TASK; width *= 2) {
+      int first = width;
+      workers.forEach(width, k -> tree.divide(first + k, new Selection(tree.size(first + k))));
+    }
+    int first = width;
+    workers.forEach(width, k -> tree.build(first + k, new Selection(tree.size(first + k))));
+    return tree;
+  }
+
+  /** The points in their own order, as one leaf of any size that reaches everywhere. */
+  public static KdTree unsorted(double[][] columns) {
+    KdTree tree = new KdTree(columns, 2);
+    tree.enclose(ROOT);
+    return tree;
+  }
+
+  private void build(int node, Selection selection) {
+    divide(node, selection);
+    if (!isLeaf(node)) {
+      build(2 * node, selection);
+      build(2 * node + 1, selection);
+    }
+  }
+
+  private void divide(int node, Selection selection) {
+    enclose(node);
+    if (isLeaf(node)) {
+      return;
+    }
+    int widest = 0;
+    for (int axis = 1; axis < columns.length; axis++) {
+      if (max(node, axis) - min(node, axis) > max(node, widest) - min(node, widest)) {
+        widest = axis;
+      }
+    }
+    int leaves = (size(node) + LEAF_SIZE - 1) / LEAF_SIZE;
+    int middle = starts[node] + (leaves + 1) / 2 * LEAF_SIZE;
+    selection.split(columns, ids, widest, starts[node], middle, ends[node]);
+    starts[2 * node] = starts[node];
+    ends[2 * node] = middle;
+    starts[2 * node + 1] = middle;
+    ends[2 * node + 1] = ends[node];
+  }
+
+  private void enclose(int node) {
+    for (int axis = 0; axis < columns.length; axis++) {
+      double[] column = columns[axis];
+      double min = Double.POSITIVE_INFINITY;
+      double max = Double.NEGATIVE_INFINITY;
+      for (int i = starts[node], end = ends[node]; i < end; i++) {
+        min = column[i] < min ? column[i] : min;
+        max = column[i] > max ? column[i] : max;
+      }
+      boxes[2 * (node * columns.length + axis)] = min;
+      boxes[2 * (node * columns.length + axis) + 1] = max;
+    }
+  }
+
+  /** The coordinates in the tree's order, with {@link #PADDING}. */
+  public double[][] columns() {
+    return columns;
+  }
+
+  /** The original index of the point at a position. */
+  public int id(int position) {
+    return ids[position];
+  }
+
+  public boolean isLeaf(int node) {
+    return size(node) <= LEAF_SIZE || starts.length == 2;
+  }
+
+  public int start(int node) {
+    return starts[node];
+  }
+
+  public int end(int node) {
+    return ends[node];
+  }
+
+  public int size(int node) {
+    return ends[node] - starts[node];
+  }
+
+  public double min(int node, int axis) {
+    return boxes[2 * (node * columns.length + axis)];
+  }
+
+  public double max(int node, int axis) {
+    return boxes[2 * (node * columns.length + axis) + 1];
+  }
+}

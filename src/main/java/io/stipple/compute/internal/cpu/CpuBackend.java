@@ -1,0 +1,147 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.Backend;
+import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.FourierSpec;
+import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.KdTree;
+import io.stipple.compute.internal.Metric;
+import io.stipple.compute.internal.Origin;
+import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.sweep.SortedProductSum;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+import java.util.function.Function;
+
+/** Every primitive on the CPU's threads, with scalar or vector inner loops. */
+public final class CpuBackend implements Backend {
+  private static final String PAIRS = "summing pairs";
+  private static final String SEARCH = "finding nearest points";
+
+  private final String name;
+  private final Lanes lanes;
+
+  CpuBackend(String name, Lanes lanes) {
+    this.name = name;
+    this.lanes = lanes;
+  }
+
+  static BackendProvider.Device device(String instructions) {
+    int threads = Runtime.getRuntime().availableProcessors();
+    return new BackendProvider.Device(
+        "", "CPU (" + System.getProperty("os.arch") + ")", threads + " threads, " + instructions);
+  }
+
+  public boolean isVector() {
+    return lanes.width() > 1;
+  }
+
+  @Override
+  public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec, Workers workers) {
+    return rows(
+        PAIRS,
+        batch,
+        Algorithm.DIRECT,
+        workers,
+        points -> new DirectProductSum(points, spec, lanes, workers).sums());
+  }
+
+  /** The product-kernel sums by the fast algorithm. */
+  public Computed<double[][]> sortedProductSums(
+      List<Points> batch, ProductSpec spec, Workers workers) {
+    return rows(
+        PAIRS,
+        batch,
+        Algorithm.FAST,
+        workers,
+        points -> SortedProductSum.of(points, spec.kernels(), workers));
+  }
+
+  @Override
+  public Computed<List<RadialSums>> radialSums(
+      List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
+    RadialSum sum = new RadialSum(spec, lanes, workers);
+    return each(
+        "counting pairs",
+        batch,
+        algorithm,
+        workers,
+        points -> sum.of(points, tree(points, algorithm, workers)));
+  }
+
+  @Override
+  public Computed<List<FourierSums>> fourierSums(
+      List<Points> batch, FourierSpec spec, Workers workers) {
+    return each(
+        "summing waves",
+        batch,
+        Algorithm.DIRECT,
+        workers,
+        points -> FourierSum.of(points, spec, lanes, workers));
+  }
+
+  /** See {@link io.stipple.compute.internal.Primitives#nearestNeighbours}. */
+  public Computed<double[][]> nearestNeighbours(
+      List<Points> batch, int count, boolean periodic, Algorithm algorithm, Workers workers) {
+    return rows(
+        SEARCH,
+        batch,
+        algorithm,
+        workers,
+        points ->
+            NearestSearch.neighbours(
+                tree(points, algorithm, workers),
+                Metric.of(points, periodic),
+                count,
+                lanes,
+                workers));
+  }
+
+  /** See {@link io.stipple.compute.internal.Primitives#emptySpace}. */
+  public Computed<double[][]> emptySpace(
+      List<Points> batch, Points sites, boolean periodic, Algorithm algorithm, Workers workers) {
+    return rows(
+        SEARCH,
+        batch,
+        algorithm,
+        workers,
+        points ->
+            NearestSearch.fromSites(
+                tree(points, algorithm, workers),
+                Metric.of(points, periodic),
+                sites,
+                lanes,
+                workers));
+  }
+
+  private static KdTree tree(Points points, Algorithm algorithm, Workers workers) {
+    return algorithm == Algorithm.FAST
+        ? KdTree.of(points.columns(), workers)
+        : KdTree.unsorted(points.columns());
+  }
+
+  private Computed<double[][]> rows(
+      String label,
+      List<Points> batch,
+      Algorithm algorithm,
+      Workers workers,
+      Function<Points, double[]> job) {
+    return each(label, batch, algorithm, workers, job).map(rows -> rows.toArray(new double[0][]));
+  }
+
+  private <T> Computed<List<T>> each(
+      String label,
+      List<Points> batch,
+      Algorithm algorithm,
+      Workers workers,
+      Function<Points, T> job) {
+    return new Computed<>(
+        workers.mapJobs(label, batch.size(), i -> job.apply(batch.get(i))),
+        Origin.cpu(name, algorithm));
+  }
+}

@@ -1,0 +1,134 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.internal.FourierSpec;
+import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Points;
+import java.util.Arrays;
+
+/**
+ * Fourier sums as a matrix product. For a block of points, each axis has a table of its waves, and
+ * the last axis's rows are multiplied, three by three, with the products of the other axes' rows.
+ */
+final class FourierSum {
+  private static final int POINTS_PER_TASK = 1 << 13;
+  private static final int MAX_TASKS = 128;
+  private static final int MOMENTS_IN_MEMORY = 1 << 23;
+  private static final int MAX_BLOCK = 512;
+  private static final int TABLE_ENTRIES = 1 << 18;
+
+  private final Points points;
+  private final int waves;
+  private final Lanes lanes;
+  private final Workers workers;
+  private final double[] unit;
+  private final double[][][] tables;
+  private final double[][] leading;
+  private final double[] products;
+  private final double[] moments;
+
+  private FourierSum(Points points, int waves, int size, Lanes lanes, Workers workers) {
+    this.points = points;
+    this.waves = waves;
+    this.lanes = lanes;
+    this.workers = workers;
+    int block = Math.min(points.size(), Math.min(MAX_BLOCK, TABLE_ENTRIES / waves));
+    unit = new double[wholeVectors(Math.max(1, block))];
+    // Two spare rows complete the last three.
+    tables = new double[points.dimension()][waves + 2][unit.length];
+    leading = new double[3][unit.length];
+    products = new double[9 * lanes.width()];
+    moments = new double[size];
+  }
+
+  static FourierSums of(Points points, FourierSpec spec, Lanes lanes, Workers workers) {
+    int size = spec.moments(points.dimension());
+    long n = points.size();
+    int tasks =
+        (int)
+            Math.max(
+                1, Math.min(n / POINTS_PER_TASK, Math.min(MAX_TASKS, MOMENTS_IN_MEMORY / size)));
+    double[][] parts = new double[tasks][];
+    workers.forEach(
+        "summing waves",
+        tasks,
+        task ->
+            parts[task] =
+                new FourierSum(points, spec.waves(), size, lanes, workers)
+                    .sum((int) (n * task / tasks), (int) (n * (task + 1) / tasks)));
+    for (int task = 1; task < tasks; task++) {
+      for (int i = 0; i < size; i++) {
+        parts[0][i] += parts[task][i];
+      }
+    }
+    return new FourierSums(spec.waves(), parts[0]);
+  }
+
+  private int wholeVectors(int count) {
+    return (count + lanes.width() - 1) / lanes.width() * lanes.width();
+  }
+
+  private double[] sum(int from, int to) {
+    for (int start = from; start < to; start += unit.length) {
+      int count = Math.min(unit.length, to - start);
+      for (int axis = 0; axis < tables.length; axis++) {
+        tabulate(axis, start, count);
+      }
+      multiply(wholeVectors(count));
+    }
+    return moments;
+  }
+
+  private void tabulate(int axis, int start, int count) {
+    Box box = points.window().bounds();
+    double[] column = points.column(axis);
+    double min = box.min(axis);
+    double side = box.side(axis);
+    for (int i = 0; i < count; i++) {
+      unit[i] = (column[start + i] - min) / side;
+    }
+    double[][] table = tables[axis];
+    Arrays.fill(table[0], 1);
+    lanes.waves(unit, count, waves, table);
+    for (int row = 0; row < waves && count < unit.length; row++) {
+      Arrays.fill(table[row], count, unit.length, 0);
+    }
+  }
+
+  private void multiply(int count) {
+    double[][] last = tables[tables.length - 1];
+    int rows = moments.length / waves;
+    for (int row = 0; row < rows; row += 3) {
+      workers.checkCancelled();
+      boolean plane = tables.length == 2;
+      if (!plane) {
+        fillLeading(row, Math.min(3, rows - row), count);
+      }
+      for (int column = 0; column < waves; column += 3) {
+        lanes.dotProducts(
+            plane ? tables[0] : leading, plane ? row : 0, last, column, count, products);
+        for (int i = 0; i < Math.min(3, rows - row); i++) {
+          for (int j = 0; j < Math.min(3, waves - column); j++) {
+            moments[(row + i) * waves + column + j] += products[3 * i + j];
+          }
+        }
+      }
+    }
+  }
+
+  private void fillLeading(int firstRow, int rows, int count) {
+    if (tables.length == 1) {
+      Arrays.fill(leading[0], 1);
+      return;
+    }
+    for (int k = 0; k < rows; k++) {
+      double[] first = tables[0][(firstRow + k) / waves];
+      double[] second = tables[1][(firstRow + k) % waves];
+      double[] product = leading[k];
+      for (int i = 0; i < count; i++) {
+        product[i] = first[i] * second[i];
+      }
+    }
+  }
+}

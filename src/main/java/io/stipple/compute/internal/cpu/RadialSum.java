@@ -1,0 +1,96 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.internal.KdTree;
+import io.stipple.compute.internal.Metric;
+import io.stipple.compute.internal.Outline;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.RadialTally;
+import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** Shares out one radial sum over the nodes of a tree. One instance serves a whole batch. */
+final class RadialSum {
+  private static final int POINTS_PER_NODE = 1024;
+  private static final int MAX_TASKS = 512;
+  private static final int BINS_IN_MEMORY = 1 << 20;
+
+  private final RadialSpec spec;
+  private final RadiusBins bins;
+  private final Lanes lanes;
+  private final Workers workers;
+  private final Map<Window, Outline> outlines = new ConcurrentHashMap<>();
+
+  RadialSum(RadialSpec spec, Lanes lanes, Workers workers) {
+    this.spec = spec;
+    this.lanes = lanes;
+    this.workers = workers;
+    bins = new RadiusBins(spec.radii());
+  }
+
+  RadialSums of(Points points, KdTree tree) {
+    List<Share> shares = new ArrayList<>();
+    divide(tree, KdTree.ROOT, shares);
+    int affordable = BINS_IN_MEMORY / (bins.count() * (1 + spec.exponents().length));
+    int tasks = Math.min(shares.size(), Math.max(16, Math.min(MAX_TASKS, affordable)));
+    Metric metric = Metric.of(points, spec.periodic());
+    RadialTally[] parts = new RadialTally[tasks];
+    workers.forEach(
+        "counting pairs",
+        tasks,
+        task -> {
+          parts[task] = RadialTally.empty(spec);
+          PairBlocks blocks = new PairBlocks(points, tree, spec, bins, lanes, parts[task]);
+          NodePairs pairs = new NodePairs(tree, metric, bins, blocks, workers);
+          for (int k = task; k < shares.size(); k += tasks) {
+            Share share = shares.get(k);
+            pairs.addRows(share.node, share.from, share.to);
+            addEdgeWeights(points, tree, share, parts[task]);
+          }
+        });
+    return RadialTally.total(Arrays.asList(parts), spec);
+  }
+
+  /** A whole node, or some rows of an unsorted tree's only leaf. */
+  private record Share(int node, int from, int to) {}
+
+  private static void divide(KdTree tree, int node, List<Share> shares) {
+    if (tree.size(node) <= POINTS_PER_NODE || tree.isLeaf(node)) {
+      for (int from = tree.start(node); from < tree.end(node); from += POINTS_PER_NODE) {
+        shares.add(new Share(node, from, Math.min(tree.end(node), from + POINTS_PER_NODE)));
+      }
+    } else {
+      divide(tree, 2 * node, shares);
+      divide(tree, 2 * node + 1, shares);
+    }
+  }
+
+  private void addEdgeWeights(Points points, KdTree tree, Share share, RadialTally tally) {
+    if (spec.weight() != EdgeWeight.ISOTROPIC && spec.weight() != EdgeWeight.BORDER) {
+      return;
+    }
+    EdgeRows rows = new EdgeRows(points, tree, spec, bins, lanes, tally.excess());
+    Outline outline =
+        spec.weight() == EdgeWeight.ISOTROPIC
+            ? outlines.computeIfAbsent(points.window(), Outline::new)
+            : null;
+    for (int row = share.from; row < share.to; row++) {
+      if (row % KdTree.LEAF_SIZE == 0) {
+        workers.checkCancelled();
+      }
+      if (outline != null) {
+        rows.addIsotropic(row, outline);
+      } else {
+        rows.addBorder(row);
+      }
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.EngineSettings;
+import java.util.List;
+
+/** The plain reference, which runs on any JVM. */
+public final class ScalarProvider implements BackendProvider {
+  @Override
+  public String name() {
+    return "scalar";
+  }
+
+  @Override
+  public List<Device> devices() {
+    return List.of(CpuBackend.device("plain Java"));
+  }
+
+  @Override
+  public CpuBackend open(EngineSettings settings) {
+    return new CpuBackend(name(), new ScalarLanes());
+  }
+}

@@ -1,0 +1,163 @@
+package io.stipple.compute.internal.sweep;
+
+import io.stipple.compute.internal.FactoredKernel;
+import java.util.Arrays;
+
+/**
+ * Divide and conquer on points few enough to stay in cache. They come in the order of one axis, and
+ * each belongs to a leaf: an interval of the other. Level by level, neighbouring groups of leaves
+ * are swept together with a running sum for each side. The orders of those sweeps are worked out
+ * once, and serve every kernel.
+ */
+final class Strip {
+  private final double[] along;
+  private final double[] across;
+  private final int from;
+  private final int[] leaves;
+  private final double[] edges;
+  private final int[] colours;
+  private final int opposite;
+
+  /** Where each leaf starts among the points grouped by leaf. */
+  private final int[] starts;
+
+  /** By level, each group's points in sweep order, as 4·point + 2·colour + side. */
+  private final int[][] orders;
+
+  /** Two a point: its weight as seen from its group's upper edge, and from its lower edge. */
+  private final double[] weights;
+
+  private final double[] early;
+  private final double[] late;
+  private final double[] cells;
+  private final double[] spans;
+  private final double[] running = new double[4];
+  private final double[] passage = new double[2];
+
+  /**
+   * @param from the position of the strip's first point
+   * @param leaves each point's leaf
+   * @param edges the limits of the leaves, one more than there are leaves
+   * @param colourColumn a column of 0 and 1 if only pairs that differ in it count, or else −1
+   */
+  Strip(
+      SortedPoints points,
+      int otherAxis,
+      int from,
+      int[] leaves,
+      double[] edges,
+      int colourColumn) {
+    this.from = from;
+    this.leaves = leaves;
+    this.edges = edges;
+    along = points.keys();
+    across = points.columns()[otherAxis];
+    int size = leaves.length;
+    colours = new int[size];
+    for (int i = 0; i < size && colourColumn >= 0; i++) {
+      colours[i] = (int) points.columns()[colourColumn][from + i];
+    }
+    opposite = colourColumn < 0 ? 1 : 3;
+    spans = new double[edges.length - 1];
+    starts = new int[edges.length];
+    for (int leaf : leaves) {
+      starts[leaf + 1]++;
+    }
+    for (int leaf = 1; leaf < starts.length; leaf++) {
+      starts[leaf] += starts[leaf - 1];
+    }
+    orders = new int[Integer.SIZE - Integer.numberOfLeadingZeros(spans.length - 1)][];
+    Arrays.setAll(orders, this::order);
+    weights = new double[2 * size];
+    early = new double[size];
+    late = new double[size];
+    cells = new double[size];
+  }
+
+  private int[] order(int level) {
+    int[] next = new int[((spans.length - 1) >> (level + 1)) + 1];
+    for (int group = 0; group < next.length; group++) {
+      next[group] = starts[group << (level + 1)];
+    }
+    int[] order = new int[leaves.length];
+    for (int i = 0; i < leaves.length; i++) {
+      int half = leaves[i] >> level;
+      order[next[half >> 1]++] = 4 * i + 2 * colours[i] + (half & 1);
+    }
+    return order;
+  }
+
+  int colour(int point) {
+    return colours[point];
+  }
+
+  /** After {@link #load}: a point's weight as seen from its leaf's upper (0) or lower (1) edge. */
+  double seenFrom(int point, int edge) {
+    return weights[2 * point + edge];
+  }
+
+  /** Makes ready for {@link #sweep}. */
+  void load(FactoredKernel kernel, double[] pointWeights) {
+    for (int i = 0; i < leaves.length; i++) {
+      double place = across[from + i];
+      weights[2 * i] = pointWeights[i] * kernel.upTo(place, edges[leaves[i] + 1]);
+      weights[2 * i + 1] = pointWeights[i] * kernel.onFrom(edges[leaves[i]], place);
+      early[i] = kernel.early(along[from + i]);
+      late[i] = kernel.late(along[from + i], early[i]);
+      cells[i] = kernel.cell(along[from + i]);
+    }
+    for (int leaf = 0; leaf < spans.length; leaf++) {
+      spans[leaf] = kernel.across(edges[leaf], edges[leaf + 1]);
+    }
+  }
+
+  /** The sum over unordered pairs in different leaves. */
+  double sweep(FactoredKernel kernel) {
+    double total = 0;
+    for (int level = 0; level < orders.length; level++) {
+      total += sweepLevel(orders[level], 1 << level, kernel.link());
+    }
+    return total;
+  }
+
+  private double sweepLevel(int[] order, int half, double link) {
+    double total = 0;
+    for (int first = 0; first + half < spans.length; first += 2 * half) {
+      passage[0] = spans[first + half];
+      passage[1] = spans[first];
+      spans[first] *= spans[first + half];
+      total += merge(order, starts[first], starts[Math.min(spans.length, first + 2 * half)], link);
+    }
+    return total;
+  }
+
+  /**
+   * Sides and colours index arrays, because a branch on them would be mispredicted half the time.
+   */
+  private double merge(int[] order, int start, int end, double link) {
+    double[] sums = running;
+    sums[0] = 0;
+    sums[1] = 0;
+    sums[2] = 0;
+    sums[3] = 0;
+    double current = start < end ? cells[order[start] >> 2] : 0;
+    double total = 0;
+    for (int at = start; at < end; at++) {
+      int entry = order[at];
+      int point = entry >> 2;
+      if (cells[point] != current) {
+        double decay = cells[point] - current == 1 ? link : 0;
+        current = cells[point];
+        for (int k = 0; k < 4; k++) {
+          sums[k] *= decay;
+        }
+      }
+      int side = entry & 1;
+      double weight = weights[2 * point + side];
+      total += weight * late[point] * sums[(entry ^ opposite) & 3];
+      sums[entry & 3] += weight * early[point];
+      weights[2 * point + side] = weight * passage[side];
+    }
+    return total;
+  }
+}

@@ -1,0 +1,93 @@
+package io.stipple.compute.internal.vector;
+
+import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLanes.ROUNDER;
+import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+
+import io.stipple.compute.internal.ProductKernel;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * The Gaussian does not factor by point, so it is 2 to a whole power times a series. That rounds
+ * alike before and after the JIT has run, which the Vector API's own {@code EXP} does not.
+ */
+final class GaussianTiles extends AxisPairTiles {
+  private static final double LN_2 = Math.log(2);
+
+  /** Keeps the powers of two normal numbers. */
+  private static final long MOST_HALVINGS = Double.doubleToRawLongBits(900);
+
+  /** The series of 2^f, which is exact to rounding for |f| ≤ ½. */
+  private static final double[] SERIES = new double[13];
+
+  static {
+    SERIES[0] = 1;
+    for (int k = 1; k < SERIES.length; k++) {
+      SERIES[k] = SERIES[k - 1] * LN_2 / k;
+    }
+  }
+
+  private final double[] stretch = new double[places.length];
+
+  GaussianTiles(double[][] unit, ProductKernel.Gaussian kernel) {
+    super(unit, kernel);
+    for (int axis = 0; axis < unit.length; axis++) {
+      stretch[axis] = 1 / (kernel.sigmas()[axis] * Math.sqrt(2 * LN_2));
+    }
+  }
+
+  @Override
+  public int rows() {
+    return WIDTH;
+  }
+
+  @Override
+  public int columns() {
+    return STORED_COLUMNS;
+  }
+
+  @Override
+  void pass(int axis, int row, int from, int to, boolean load, boolean store, double[] scratch) {
+    double[] x = places[axis];
+    double[] y = places[axis + 1];
+    DoubleVector rowX = DoubleVector.fromArray(DOUBLES, x, row);
+    DoubleVector rowY = DoubleVector.fromArray(DOUBLES, y, row);
+    DoubleVector stretchX = DoubleVector.broadcast(DOUBLES, stretch[axis]);
+    DoubleVector stretchY = DoubleVector.broadcast(DOUBLES, stretch[axis + 1]);
+    for (int j = from; j < to; j++) {
+      DoubleVector across = rowX.sub(x[j]).mul(stretchX);
+      DoubleVector along = rowY.sub(y[j]).mul(stretchY);
+      DoubleVector halvings = across.fma(across, along.mul(along));
+      int at = PRODUCTS + WIDTH * (j - from);
+      if (load) {
+        halvings = halvings.add(DoubleVector.fromArray(DOUBLES, scratch, at));
+      }
+      halvings.intoArray(scratch, at);
+    }
+    if (!store) {
+      sumPowers(scratch, PRODUCTS + WIDTH * (to - from));
+    }
+  }
+
+  private static void sumPowers(double[] scratch, int end) {
+    DoubleVector sum = DoubleVector.zero(DOUBLES);
+    for (int at = PRODUCTS; at < end; at += WIDTH) {
+      DoubleVector halvings =
+          DoubleVector.fromArray(DOUBLES, scratch, at)
+              .reinterpretAsLongs()
+              .min(MOST_HALVINGS)
+              .reinterpretAsDoubles();
+      DoubleVector rounded = halvings.add(ROUNDER);
+      DoubleVector fraction = rounded.sub(ROUNDER).sub(halvings);
+      DoubleVector series = DoubleVector.broadcast(DOUBLES, SERIES[SERIES.length - 1]);
+      for (int k = SERIES.length - 2; k >= 0; k--) {
+        series = series.fma(fraction, DoubleVector.broadcast(DOUBLES, SERIES[k]));
+      }
+      LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
+      sum = sum.add(series.reinterpretAsLongs().sub(exponent).reinterpretAsDoubles());
+    }
+    sum.intoArray(scratch, 0);
+  }
+}
