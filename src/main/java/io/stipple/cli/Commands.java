@@ -17,7 +17,7 @@ final class Commands {
   private static final List<Class<? extends Callable<Integer>>> TABLE =
       List.of(
           // One a line.
-          DevicesCommand.class, CompletionCommand.class);
+          ReproduceCommand.class, DevicesCommand.class, CompletionCommand.class);
 
   private static final int HELP_WIDTH = 100;
 

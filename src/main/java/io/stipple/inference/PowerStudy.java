@@ -31,8 +31,9 @@ public final class PowerStudy {
   private static final int NULLS_A_PATTERN = 4;
   private static final int LEAST_NULLS_IN_ALL = 2000;
   private static final int LEAST_NULLS_A_SIZE = 200;
-  private static final int MOST_NULLS_A_SIZE = 200_000;
+  private static final int MOST_NULLS_A_SIZE = 40_000;
   private static final int SIZING_BATCH = 16;
+  private static final long SEED_STRIDE = 0x9E3779B97F4A7C15L;
 
   private final PointProcess process;
   private final Window window;
@@ -71,7 +72,8 @@ public final class PowerStudy {
 
   /**
    * {@return this study with other options} The seed fixes the patterns as well as the null
-   * samples. Unless the options fix its size, a null sample is four times the patterns that use it.
+   * samples. Unless the options fix its size, a null sample is four times the patterns that use it,
+   * up to about 40,000.
    *
    * @param options the calibration, seed and level of every test
    */
@@ -103,7 +105,7 @@ public final class PowerStudy {
           List<Trial> trials = new ArrayList<>();
           for (int t = 0; t < tests.size(); t++) {
             try {
-              trials.add(new Trial(prepare(tests.get(t), group), tallies.get(t)));
+              trials.add(trial(tests.get(t), group, tallies.get(t)));
             } catch (NotApplicableException e) {
               if (groups.size() == 1) {
                 throw e;
@@ -119,7 +121,7 @@ public final class PowerStudy {
   /** The replicates that have n points. */
   private record Group(int n, int[] members) {}
 
-  private record Trial(PreparedTest test, RejectionTally tally) {
+  private record Trial(PreparedTest test, List<Part> parts, RejectionTally tally) {
     void judge(List<PointPattern> patterns, Engine engine) {
       List<Points> accepted = new ArrayList<>();
       for (PointPattern pattern : patterns) {
@@ -130,7 +132,7 @@ public final class PowerStudy {
           tally.refuse(1, e);
         }
       }
-      test.run(accepted, engine).forEach(tally::add);
+      test.run(accepted, engine).forEach(result -> tally.add(result, parts));
     }
   }
 
@@ -153,20 +155,28 @@ public final class PowerStudy {
         .toList();
   }
 
-  private PreparedTest prepare(RandomnessTest test, Group group) {
-    PreparedTest usual = new PreparedTest(test, window, group.n(), options);
-    if (usual.replicates() == 0 || options.replicates().isPresent()) {
-      return usual;
+  private Trial trial(RandomnessTest test, Group group, RejectionTally tally) {
+    // With one seed, the null samples of all sizes would share their points, and so their errors.
+    TestOptions own =
+        process.size().isPresent()
+            ? options
+            : options.withSeed(options.seed() + SEED_STRIDE * group.n());
+    PreparedTest prepared = new PreparedTest(test, window, group.n(), own);
+    List<Part> parts = test.plan(window, group.n(), own).parts();
+    if (prepared.replicates() > 0 && options.replicates().isEmpty()) {
+      prepared = new PreparedTest(test, window, group.n(), own.withReplicates(nulls(parts, group)));
     }
+    return new Trial(prepared, parts, tally);
+  }
+
+  private int nulls(List<Part> parts, Group group) {
     double share = (double) group.members().length / replicates;
     double wanted = share * Math.max(LEAST_NULLS_IN_ALL, NULLS_A_PATTERN * replicates);
     wanted = Math.max(LEAST_NULLS_A_SIZE, Math.min(MOST_NULLS_A_SIZE, wanted));
     // N + 1 is a multiple of this, so that no tail of any part loses level to rounding.
-    List<Part> parts = test.plan(window, group.n(), options).parts();
     int tails = parts.stream().mapToInt(Part::tails).max().orElseThrow();
     double unit = Math.ceil(tails * parts.size() / options.alpha() - 1e-9);
-    double size = Math.min(TestOptions.MAX_REPLICATES, unit * Math.ceil(wanted / unit - 1e-9) - 1);
-    return new PreparedTest(test, window, group.n(), options.withReplicates((int) size));
+    return (int) Math.min(TestOptions.MAX_REPLICATES, unit * Math.ceil(wanted / unit - 1e-9) - 1);
   }
 
   private void test(Group group, List<Trial> trials, Engine engine) {

@@ -3,8 +3,12 @@ package io.stipple.inference;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Provenance;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +25,19 @@ final class RejectionTally {
   private final double band;
 
   private final Set<String> warnings = new LinkedHashSet<>();
+
+  /** How many p-values fell in that band, by the simulated tail that gave them. */
+  private final Map<Tail, Integer> nearLevel = new LinkedHashMap<>();
+
   private int rejected;
   private int untested;
-  private int nearLevel;
   private long nullReplicates;
   private double nullVariance;
   private @Nullable Provenance provenance;
   private @Nullable NotApplicableException refusal;
+
+  /** One end of one part, whose p-values are multiplied by a factor for tails and Bonferroni. */
+  private record Tail(int part, boolean regularEnd, int factor) {}
 
   RejectionTally(String method, double alpha) {
     this.method = method;
@@ -35,9 +45,18 @@ final class RejectionTally {
     band = Math.min(alpha, 1 - alpha) / 2;
   }
 
-  void add(TestResult result) {
+  void add(TestResult result, List<Part> parts) {
     rejected += result.rejects() ? 1 : 0;
-    nearLevel += Math.abs(result.pValue() - alpha) < band ? 1 : 0;
+    if (Math.abs(result.pValue() - alpha) < band) {
+      PartResult smallest =
+          Collections.min(result.parts(), Comparator.comparingDouble(PartResult::pValue));
+      int index = result.parts().indexOf(smallest);
+      Part part = parts.get(index);
+      if (part.needsSimulation()) {
+        boolean regularEnd = part.tails() == 2 && smallest.direction() == Direction.REGULAR;
+        nearLevel.merge(new Tail(index, regularEnd, part.tails() * parts.size()), 1, Integer::sum);
+      }
+    }
     if (provenance == null) {
       provenance = result.parts().get(0).provenance();
     }
@@ -54,16 +73,18 @@ final class RejectionTally {
   }
 
   /**
-   * Ends a run of patterns that shared one null sample. That sample sets the true level with
-   * variance α(1 − α)/N, and the number of rejections follows the level with the observed slope.
+   * Ends a run of patterns that shared one null sample. That sample sets each tail's true level
+   * with a binomial error, and the number of rejections follows the level at the observed slope.
    */
   void endNullSample(int size) {
-    if (size > 0) {
-      double slope = nearLevel / (2 * band);
-      nullVariance += slope * slope * alpha * (1 - alpha) / size;
-      nullReplicates += size;
-    }
-    nearLevel = 0;
+    nearLevel.forEach(
+        (tail, count) -> {
+          double level = alpha / tail.factor();
+          double slope = count * (double) tail.factor() / (2 * band);
+          nullVariance += slope * slope * level * (1 - level) / size;
+        });
+    nearLevel.clear();
+    nullReplicates += size;
   }
 
   PowerResult result(int replicates) {
