@@ -3,6 +3,7 @@ package io.stipple.cli;
 import io.stipple.InvalidInputException;
 import io.stipple.ProgressListener;
 import io.stipple.report.internal.OutputFile;
+import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -104,9 +105,11 @@ final class Invocation {
     terminal.say("note: " + message);
   }
 
-  /** Protects a file that will be read. Call it before {@link #willWrite}. */
-  void willRead(Path file) {
-    inputs.add(file);
+  /** Protects what may be the name of an input file. Call it before {@link #willWrite}. */
+  void willRead(@Nullable String name) {
+    if (name != null && new File(name).exists()) {
+      inputs.add(Path.of(name));
+    }
   }
 
   /** Checks that a file can be written, and is neither an input nor another output. */

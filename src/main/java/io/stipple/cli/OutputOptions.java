@@ -11,10 +11,13 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a result goes, and in what format. */
 final class OutputOptions {
+  private final Format usual;
+
   @Option(
       names = "--format",
       paramLabel = "NAME",
-      description = "text, json or csv (default: by the ending of --output, or else text).")
+      description =
+          "text, json or csv (default: by the ending of --output, if that is .json or .csv).")
   @Nullable Format format;
 
   @Option(
@@ -22,6 +25,18 @@ final class OutputOptions {
       paramLabel = "FILE",
       description = "Write the result here instead of to standard output.")
   @Nullable Path path;
+
+  OutputOptions() {
+    this(Format.TEXT);
+  }
+
+  OutputOptions(Format usual) {
+    this.usual = usual;
+  }
+
+  boolean isFile() {
+    return path != null && !path.toString().equals("-");
+  }
 
   /** Takes the finished report. */
   @FunctionalInterface
@@ -32,8 +47,7 @@ final class OutputOptions {
   /** Checks the destination. Call it before the work starts. */
   Destination open(Invocation invocation) {
     Format chosen = format != null ? format : formatByEnding();
-    OutputFile file =
-        path == null || path.toString().equals("-") ? null : invocation.willWrite("--output", path);
+    OutputFile file = path != null && isFile() ? invocation.willWrite("--output", path) : null;
     return report -> {
       OutputFile.Content content = out -> chosen.write(report, invocation.warnings(), out);
       if (file == null) {
@@ -49,6 +63,6 @@ final class OutputOptions {
     if (name.endsWith(".json")) {
       return Format.JSON;
     }
-    return name.endsWith(".csv") ? Format.CSV : Format.TEXT;
+    return name.endsWith(".csv") ? Format.CSV : usual;
   }
 }

@@ -1,0 +1,105 @@
+package io.stipple.cli;
+
+import io.stipple.CancelledException;
+import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.PatternReader;
+import io.stipple.io.internal.ReadOptions;
+import io.stipple.io.internal.Source;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say how a file of points is read. */
+final class InputOptions {
+  static final String FILE_HELP = "The points: delimited text or GeoJSON, or - for standard input.";
+
+  enum Outside {
+    ERROR,
+    DROP
+  }
+
+  enum Duplicates {
+    KEEP,
+    DROP
+  }
+
+  @Option(
+      names = "--window",
+      paramLabel = "WINDOW",
+      description =
+          "The region that was searched: xmin,xmax,ymin,ymax[,...], a WKT or GeoJSON file, hull,"
+              + " or bbox (default, with a warning).")
+  @Nullable String window;
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The coordinate columns, by name or position (default: found by name).")
+  List<String> columns = new ArrayList<>();
+
+  @Option(
+      names = "--where",
+      paramLabel = "COLUMN=VALUE",
+      description = "Keep only the rows with this value. May be repeated.")
+  List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--outside",
+      paramLabel = "RULE",
+      description = "For points outside the window: error (default) or drop.")
+  Outside outside = Outside.ERROR;
+
+  @Option(
+      names = "--duplicates",
+      paramLabel = "RULE",
+      description = "For repeated points: keep (default) or drop.")
+  Duplicates duplicates = Duplicates.KEEP;
+
+  @Option(names = "--planar", description = "Do not project longitude and latitude.")
+  boolean planar;
+
+  /** Keeps any output from replacing the window's file or these. */
+  void protect(Invocation invocation, @Nullable String... files) {
+    invocation.willRead(window);
+    for (String file : files) {
+      invocation.willRead(file);
+    }
+  }
+
+  Dataset read(Invocation invocation, String file, @Nullable String group) {
+    Dataset data = PatternReader.read(source(invocation, file), options(invocation, group));
+    invocation.warn(data.warnings());
+    return data;
+  }
+
+  List<Dataset> readPair(Invocation invocation, String a, String b, @Nullable String windowB) {
+    List<Dataset> pair =
+        PatternReader.readPair(
+            source(invocation, a), source(invocation, b), options(invocation, null), windowB);
+    pair.forEach(data -> invocation.warn(data.warnings()));
+    return pair;
+  }
+
+  private static Source source(Invocation invocation, String file) {
+    return Source.of(file, invocation.terminal().in());
+  }
+
+  private ReadOptions options(Invocation invocation, @Nullable String group) {
+    return new ReadOptions(
+        window,
+        columns,
+        group,
+        where,
+        outside == Outside.DROP,
+        duplicates == Duplicates.DROP,
+        planar,
+        (task, fraction) -> {
+          if (invocation.isInterrupted()) {
+            throw new CancelledException();
+          }
+          invocation.progress().onProgress(task, fraction);
+        });
+  }
+}

@@ -1,0 +1,46 @@
+package io.stipple.cli;
+
+import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.TestOptions;
+import io.stipple.report.internal.Format;
+import io.stipple.report.internal.PointsReport;
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(description = "Simulate a point pattern from a model, as CSV.")
+final class SimulateCommand implements Callable<Integer> {
+  private final Invocation invocation;
+
+  @Mixin ModelOptions model = new ModelOptions();
+
+  @Option(names = "--seed", paramLabel = "N", description = "Fixes the pattern (default: 1).")
+  long seed = TestOptions.defaults().seed();
+
+  @Mixin OutputOptions output = new OutputOptions(Format.CSV);
+
+  SimulateCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    ModelOptions.Chosen chosen = model.choose(invocation);
+    OutputOptions.Destination destination = output.open(invocation);
+    PointPattern pattern;
+    try (Engine engine = new EngineOptions().open(invocation)) {
+      pattern = chosen.process().sample(chosen.window(), seed, engine);
+    }
+    // On standard output, a bar would be drawn among the rows.
+    destination.write(
+        new PointsReport(
+            chosen.process().name(),
+            seed,
+            pattern,
+            output.isFile() ? invocation.progress() : (task, fraction) -> {}));
+    return 0;
+  }
+}

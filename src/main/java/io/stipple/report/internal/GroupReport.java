@@ -1,0 +1,171 @@
+package io.stipple.report.internal;
+
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.CombinedResult;
+import io.stipple.inference.Direction;
+import io.stipple.inference.GroupResult;
+import io.stipple.inference.PValueAdjustment;
+import io.stipple.inference.PartResult;
+import io.stipple.inference.TestOptions;
+import io.stipple.inference.TestResult;
+import io.stipple.io.internal.Dataset;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The tests of each group of a file. Text lists the strongest first; the others keep file order.
+ */
+public record GroupReport(
+    Dataset data, List<GroupResult> groups, PValueAdjustment adjustment, TestOptions options)
+    implements Report {
+
+  @Override
+  public void text(Text out) throws IOException {
+    out.line("Test of complete spatial randomness, by group").blank();
+    Inputs.text(data, out);
+    out.field("Null", "in each group, " + Verdicts.NULL_HYPOTHESIS);
+    out.field("Method", methods().stream().map(Verdicts::title).collect(Collectors.joining(", ")));
+    out.field("Level", Verdicts.level(options.alpha()) + ", " + guarantee());
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("group", "n", "p-value", "adjusted", "verdict"));
+    groups.stream()
+        .sorted(
+            Comparator.<GroupResult>comparingDouble(group -> group.adjustedPValue().orElse(2))
+                .thenComparingDouble(group -> group.result().map(r -> r.pValue()).orElse(2.0)))
+        .forEach(group -> rows.add(textRow(group)));
+    out.blank().table(rows).blank();
+    List<PartResult> parts = tested().stream().flatMap(TestReport::parts).toList();
+    out.field("Calibration", distinct(parts, part -> Words.label(part.calibration()), " and "));
+    TestReport.computedBy(parts, options, out);
+    out.blank().field("Verdict", verdict());
+  }
+
+  private String guarantee() {
+    return switch (adjustment) {
+      case BENJAMINI_HOCHBERG -> "of false findings among the findings (Benjamini-Hochberg)";
+      case HOLM -> "for any false finding at all (Holm)";
+      case BONFERRONI -> "for any false finding at all (Bonferroni)";
+    };
+  }
+
+  private List<String> textRow(GroupResult group) {
+    String size = Integer.toString(points(group).size());
+    CombinedResult result = group.result().orElse(null);
+    if (result == null) {
+      return List.of(group.name(), size, "-", "-", "skipped: " + group.skipped().orElseThrow());
+    }
+    return List.of(
+        group.name(),
+        size,
+        Words.pValue(result.pValue(), result.pValueIsBound()),
+        Words.pValue(group.adjustedPValue().orElseThrow(), result.pValueIsBound()),
+        group.rejects() ? Words.label(result.direction()) : "no evidence");
+  }
+
+  /** The finding in a sentence or two. */
+  public String verdict() {
+    int tested = tested().size();
+    long clustered = rejecting(Direction.CLUSTERED);
+    long regular = rejecting(Direction.REGULAR);
+    return "Of "
+        + Words.count(tested, "group")
+        + " tested, "
+        + Words.count(clustered)
+        + (clustered == 1 ? " is" : " are")
+        + " clustered and "
+        + Words.count(regular)
+        + " regular; for "
+        + Words.count(tested - clustered - regular)
+        + " there is no evidence against randomness."
+        + (tested == groups.size() ? "" : " Skipped: " + Words.count(groups.size() - tested) + ".");
+  }
+
+  private long rejecting(Direction direction) {
+    return groups.stream()
+        .filter(group -> group.rejects() && group.result().orElseThrow().direction() == direction)
+        .count();
+  }
+
+  @Override
+  public void json(Json out) throws IOException {
+    Inputs.json(data, out);
+    out.field("alpha", options.alpha()).field("seed", options.seed());
+    out.field("adjustment", adjustment).beginArray("groups");
+    for (GroupResult group : groups) {
+      out.beginObject().field("group", group.name());
+      Inputs.fields(points(group), out.beginObject("input"));
+      out.endObject();
+      CombinedResult result = group.result().orElse(null);
+      if (result == null) {
+        out.field("skipped", group.skipped().orElseThrow());
+      } else {
+        out.field("adjustedPValue", group.adjustedPValue().orElseThrow());
+        ResultJson.combined(result, out.field("rejected", group.rejects()));
+        out.field("warnings", result.warnings());
+      }
+      out.endObject();
+    }
+    out.endArray();
+  }
+
+  @Override
+  public void csv(Csv out) throws IOException {
+    List<String> methods = methods();
+    List<String> header =
+        new ArrayList<>(List.of("group", "n", "pValue", "adjustedPValue", "direction", "rejected"));
+    methods.forEach(method -> header.add("pValue_" + method));
+    header.addAll(List.of("calibration", "backend", "algorithm", "skipped"));
+    out.row(header);
+    for (GroupResult group : groups) {
+      List<@Nullable Object> row = new ArrayList<>(List.of(group.name(), points(group).size()));
+      group.result().ifPresent(result -> addResult(group, result, methods, row));
+      while (row.size() < header.size() - 1) {
+        row.add(null);
+      }
+      row.add(group.skipped().orElse(null));
+      out.row(row);
+    }
+  }
+
+  private static void addResult(
+      GroupResult group, CombinedResult result, List<String> methods, List<@Nullable Object> row) {
+    double adjusted = group.adjustedPValue().orElseThrow();
+    row.addAll(List.of(result.pValue(), adjusted, result.direction(), group.rejects()));
+    double[] byMethod = new double[methods.size()];
+    Arrays.fill(byMethod, Double.NaN);
+    result.results().forEach(test -> byMethod[methods.indexOf(test.method())] = test.pValue());
+    Arrays.stream(byMethod).forEach(row::add);
+    List<PartResult> parts = TestReport.parts(result).toList();
+    row.add(distinct(parts, part -> Words.label(part.calibration()), "+"));
+    row.add(distinct(parts, part -> part.provenance().backend(), "+"));
+    row.add(distinct(parts, part -> Words.label(part.provenance().algorithm()), "+"));
+  }
+
+  private static String distinct(
+      List<PartResult> parts, Function<PartResult, String> property, String separator) {
+    return parts.stream().map(property).distinct().collect(Collectors.joining(separator));
+  }
+
+  private List<CombinedResult> tested() {
+    return groups.stream().flatMap(group -> group.result().stream()).toList();
+  }
+
+  private List<String> methods() {
+    return tested().stream()
+        .flatMap(result -> result.results().stream())
+        .map(TestResult::method)
+        .distinct()
+        .toList();
+  }
+
+  private PointPattern points(GroupResult group) {
+    return Objects.requireNonNull(data.groups().get(group.name()));
+  }
+}

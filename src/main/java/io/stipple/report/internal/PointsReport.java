@@ -1,0 +1,65 @@
+package io.stipple.report.internal;
+
+import io.stipple.ProgressListener;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** A simulated pattern. Coordinates keep every digit, so reading them back loses nothing. */
+public record PointsReport(String model, long seed, PointPattern pattern, ProgressListener progress)
+    implements Report {
+  private static final int ROWS_PER_REPORT = 1 << 16;
+
+  @Override
+  public void text(Text out) throws IOException {
+    rows(
+        point -> out.line(String.join(" ", Arrays.stream(point).mapToObj(Numbers::text).toList())));
+  }
+
+  @Override
+  public void json(Json out) throws IOException {
+    out.field("model", model).field("seed", seed);
+    out.field("n", pattern.size()).field("dimension", pattern.dimension());
+    Inputs.json(pattern.window(), out);
+    out.beginArray("points");
+    rows(out::value);
+    out.endArray();
+  }
+
+  @Override
+  public void csv(Csv out) throws IOException {
+    out.row(axes());
+    Object[] cells = new Object[pattern.dimension()];
+    rows(
+        point -> {
+          Arrays.setAll(cells, axis -> point[axis]);
+          out.row(cells);
+        });
+  }
+
+  private List<String> axes() {
+    int dimension = pattern.dimension();
+    return dimension <= 3
+        ? List.of("x", "y", "z").subList(0, dimension)
+        : IntStream.rangeClosed(1, dimension).mapToObj(axis -> "x" + axis).toList();
+  }
+
+  private void rows(Row row) throws IOException {
+    Points points = Points.of(pattern);
+    double[] point = new double[points.dimension()];
+    for (int i = 0; i < points.size(); i++) {
+      if (i % ROWS_PER_REPORT == 0) {
+        progress.onProgress("writing", (double) i / points.size());
+      }
+      row.write(points.point(i, point));
+    }
+  }
+
+  private interface Row {
+    void write(double[] point) throws IOException;
+  }
+}

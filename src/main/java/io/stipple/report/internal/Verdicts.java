@@ -1,0 +1,65 @@
+package io.stipple.report.internal;
+
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.inference.CombinedResult;
+import io.stipple.inference.Direction;
+import io.stipple.inference.PartResult;
+
+/** Results in plain words. */
+public final class Verdicts {
+  static final String NULL_HYPOTHESIS = "the points are independent and uniform in the window";
+
+  private Verdicts() {}
+
+  /** The verdict in a line. */
+  public static String headline(CombinedResult result) {
+    String p = " (" + Words.pEquals(result.pValue(), result.pValueIsBound()) + ")";
+    return result.rejects()
+        ? "Not random: the pattern is " + Words.label(result.direction()) + p + "."
+        : "No evidence against randomness" + p + ".";
+  }
+
+  /** What the verdict means, and does not. */
+  public static String meaning(CombinedResult result) {
+    if (!result.rejects()) {
+      return "Random points often look like these. That does not prove that they are random: a"
+          + " weak pattern can go unnoticed, above all among few points.";
+    }
+    return result.direction() == Direction.CLUSTERED
+        ? "The points gather in clumps, or are denser in some parts of the window than in"
+            + " others, more than chance would explain."
+        : "The points are more evenly spaced than chance would leave them.";
+  }
+
+  static String level(double alpha) {
+    return Words.percent(alpha) + " (alpha = " + Numbers.text(alpha) + ")";
+  }
+
+  /** A method's full name, and then the name that --method takes. */
+  public static String title(String method) {
+    String name =
+        switch (method) {
+          case "cf" -> "Characteristic-function test";
+          case "discrepancy" -> "Discrepancy test";
+          case "ripley" -> "Ripley's K test";
+          case "rgg" -> "Random geometric graph test";
+          case "diggle" -> "Diggle's deviation test";
+          case "envelope" -> "Global envelope test";
+          case "nn" -> "Nearest-neighbour test";
+          case "bickel-rosenblatt" -> "Bickel-Rosenblatt test";
+          case "boundary" -> "Distance-to-boundary test";
+          case "spacing" -> "Largest empty circle test";
+          case "clark-evans" -> "Clark-Evans test";
+          case "quadrat" -> "Quadrat count test";
+          default -> "Test";
+        };
+    return name + " (" + method + ")";
+  }
+
+  /** Where a part's p-value came from. */
+  static String calibration(PartResult part) {
+    return part.replicates() > 0
+        ? "Monte Carlo, " + Words.count(part.replicates(), "replicate")
+        : "analytic, " + part.nullLaw();
+  }
+}

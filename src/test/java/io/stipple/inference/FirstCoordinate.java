@@ -1,0 +1,68 @@
+package io.stipple.inference;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.Origin;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A test whose p-value is known by construction: it is the first point's coordinate on one axis of
+ * the unit cube. It refuses 0 before any work, and finds 1 undefined only while it runs.
+ */
+final class FirstCoordinate extends RandomnessTest {
+  private static final long serialVersionUID = 1L;
+
+  private final int axis;
+  private final boolean simulates;
+
+  FirstCoordinate(int axis, boolean simulates) {
+    this.axis = axis;
+    this.simulates = simulates;
+  }
+
+  /** n points in the unit cube, the first of which is given. */
+  static PointPattern pattern(int n, double... first) {
+    double[][] columns = new double[first.length][n];
+    for (int axis = 0; axis < first.length; axis++) {
+      Arrays.fill(columns[axis], first[axis]);
+    }
+    return PointPattern.of(Box.unit(first.length), columns);
+  }
+
+  @Override
+  public String name() {
+    return "axis" + axis;
+  }
+
+  @Override
+  TestPlan plan(Window window, int n, TestOptions options) {
+    if (axis >= window.dimension()) {
+      throw new NotApplicableException("there is no such axis");
+    }
+    ScalarPart part =
+        new ScalarPart(0, ScalarPart.Tail.LOWER)
+            .law(
+                new NullLaw("uniform", x -> x, x -> 1 - x, 1e-9),
+                simulates ? "it is told to simulate" : null,
+                options.calibration());
+    return new TestPlan(
+            (batch, primitives) ->
+                new Computed<>(
+                    batch.stream()
+                        .map(points -> points.column(axis)[0])
+                        .map(x -> new double[] {x == 1 ? Double.NaN : x})
+                        .toArray(double[][]::new),
+                    Origin.HOST),
+            List.of(part))
+        .withCheck(
+            points -> {
+              if (points.column(axis)[0] == 0) {
+                throw new NotApplicableException("it is zero");
+              }
+            });
+  }
+}
