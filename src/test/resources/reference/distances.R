@@ -23,11 +23,17 @@ describe <- function(X) {
   if (box) {
     g$periodic <- numbers(ecdf(near[, 1])(r))
     sites <- as.ppp(gridcentres(W, 128, 128), W)
-    f$periodic <- numbers(ecdf(apply(crossdist(sites, X, periodic = TRUE), 1, min))(r))
+    empty <- nncross(sites, X, what = "dist")
+    fields$exactF <- object(list(
+      none = numbers(ecdf(empty)(r)),
+      border = numbers(sapply(r, function(s) mean(empty[bdist.points(sites) >= s] <= s))),
+      periodic = numbers(ecdf(apply(crossdist(sites, X, periodic = TRUE), 1, min))(r))))
     sides <- sidelengths(W)
     depth <- function(t) 1 - (1 - 2 * t / sides[1]) * (1 - 2 * t / sides[2])
   } else {
-    depth <- function(t) 1 - sapply(t, function(d) area(erosion(W, d))) / area(W)
+    grid <- gridcentres(W, 1500, 1300)
+    inside <- inside.owin(grid$x, grid$y, W)
+    depth <- ecdf(bdist.points(ppp(grid$x[inside], grid$y[inside], window = W, check = FALSE)))
   }
   ks <- suppressWarnings(ks.test(bdist.points(X), depth, exact = TRUE))
   fields$G <- object(g)

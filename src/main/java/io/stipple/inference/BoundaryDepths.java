@@ -18,9 +18,8 @@ final class BoundaryDepths {
   private static final int MOST_SITES = 1 << 24;
   private static final double LEAST_FILL = 0.05;
 
-  // 1/ρ and 1/ρ² for the plastic number ρ: steps that spread evenly, and line up with no edge.
-  private static final double STEP_X = 0.7548776662466927;
-  private static final double STEP_Y = 0.5698402909980532;
+  // Golden steps up, with even steps across, spread sites evenly and line up with no edge.
+  private static final double GOLDEN = 0.6180339887498949;
 
   /** The last table, since batches and groups ask for the same one again and again. */
   private static volatile SoftReference<@Nullable Table> last = new SoftReference<>(null);
@@ -61,7 +60,7 @@ final class BoundaryDepths {
     };
   }
 
-  /** The error of N even sites falls as N^(−3/4); this keeps it near 2% of the noise, n^(−1/2). */
+  /** The error of N even sites falls as N^(−3/4); this keeps it to a few percent of n^(−1/2). */
   private static double sitesNeeded(int n) {
     return 200 * StrictMath.pow(n, 2.0 / 3);
   }
@@ -87,8 +86,8 @@ final class BoundaryDepths {
       if (i % LEAST_SITES == 0) {
         workers.checkCancelled();
       }
-      double x = box.min(0) + box.side(0) * fraction(0.5 + i * STEP_X);
-      double y = box.min(1) + box.side(1) * fraction(0.5 + i * STEP_Y);
+      double x = box.min(0) + box.side(0) * (i + 0.5) / tries;
+      double y = box.min(1) + box.side(1) * fraction(0.5 + i * GOLDEN);
       if (window.contains(x, y)) {
         columns[0][inside] = x;
         columns[1][inside++] = y;

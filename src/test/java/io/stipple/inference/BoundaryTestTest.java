@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class BoundaryTestTest {
   private static final BoundaryTest TEST = BoundaryTest.defaults();
 
-  /** In a polygon, R's figure rests on eroded areas, and ours on a fixed set of sites. */
+  /** In a polygon, R's figure rests on a million sites, and ours on fewer. */
   @ParameterizedTest
   @MethodSource("io.stipple.testing.DistanceCases#names")
   void matchesTheExactKolmogorovSmirnovTestOfR(String name) {

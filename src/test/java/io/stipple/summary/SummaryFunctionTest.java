@@ -67,25 +67,30 @@ class SummaryFunctionTest {
   @ParameterizedTest
   @MethodSource("io.stipple.testing.DistanceCases#onEveryEngine")
   void gMatchesSpatstat(String name, String backend, Algorithm algorithm) {
-    assertMatches("G", name, Engines.get(backend, algorithm), 1e-12);
+    assertMatches(SummaryFunction.g(), "G", name, Engines.get(backend, algorithm), 1e-12);
   }
 
-  /** In a square both use the same 128 × 128 sites; in a polygon the two grids differ. */
+  /**
+   * In a square both use the same 128 × 128 sites, but Fest's distance transform misses the nearest
+   * point of a few, so its exact distances are checked too. In a polygon the two grids differ.
+   */
   @ParameterizedTest
   @MethodSource("io.stipple.testing.DistanceCases#onEveryEngine")
   void fMatchesSpatstat(String name, String backend, Algorithm algorithm) {
-    assertMatches(
-        "F",
-        name,
-        Engines.get(backend, algorithm),
-        Reference.POLYGON_PATTERNS.contains(name) ? 0.01 : 1e-12);
+    Engine engine = Engines.get(backend, algorithm);
+    boolean polygon = Reference.POLYGON_PATTERNS.contains(name);
+    assertMatches(SummaryFunction.f(), "F", name, engine, polygon ? 0.01 : 5.0 / (128 * 128));
+    if (!polygon) {
+      assertMatches(SummaryFunction.f(), "exactF", name, engine, 1e-12);
+    }
   }
 
-  private static void assertMatches(String function, String name, Engine engine, double tolerance) {
+  private static void assertMatches(
+      SummaryFunction function, String key, String name, Engine engine, double tolerance) {
     JsonNode values = DistanceCases.spatstat(name);
-    for (Map.Entry<String, JsonNode> expected : values.get(function).properties()) {
+    for (Map.Entry<String, JsonNode> expected : values.get(key).properties()) {
       SummaryCurve curve =
-          SummaryFunction.named(function)
+          function
               .withRadii(Reference.doubles(values.get("r")))
               .withCorrection(Correction.named(expected.getKey()))
               .estimate(Reference.pattern(name), engine);
