@@ -26,8 +26,8 @@ final class CalibrationOptions {
   double alpha = TestOptions.defaults().alpha();
 
   TestOptions options(Invocation invocation) {
-    invocation.allowOnlyIf(
-        calibration != Calibration.ANALYTIC, "to --calibration auto or monte-carlo", "--nsim");
+    invocation.warnUnless(
+        calibration != Calibration.ANALYTIC, "with --calibration analytic", "--nsim");
     TestOptions options =
         TestOptions.defaults().withCalibration(calibration).withSeed(seed).withAlpha(alpha);
     return nsim == null ? options : options.withReplicates(nsim);

@@ -17,7 +17,13 @@ final class Commands {
   private static final List<Class<? extends Callable<Integer>>> TABLE =
       List.of(
           // One a line.
-          ReproduceCommand.class, DevicesCommand.class, CompletionCommand.class);
+          TestCommand.class,
+          SummaryCommand.class,
+          SimulateCommand.class,
+          PowerCommand.class,
+          ReproduceCommand.class,
+          DevicesCommand.class,
+          CompletionCommand.class);
 
   private static final int HELP_WIDTH = 100;
 

@@ -4,6 +4,7 @@ import io.stipple.report.internal.Words;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.ArgSpec;
@@ -38,15 +39,47 @@ final class Converters {
     return Arrays.stream(type.getEnumConstants()).map(c -> Words.label((Enum<?>) c)).toList();
   }
 
-  /** The constant with a label, in any letter case. */
+  /** The constant with a label or a synonym, in any letter case, with or without hyphens. */
   static <T> T constant(Class<T> type, String label) {
+    String typed = letters(label);
     for (T constant : type.getEnumConstants()) {
-      if (Words.label((Enum<?>) constant).equalsIgnoreCase(label.strip())) {
+      String name = letters(((Enum<?>) constant).name());
+      if (name.equals(typed) || name.equals(synonym(typed))) {
         return constant;
       }
     }
     throw new TypeConversionException(
         "'" + label + "' is not one of " + String.join(", ", labels(type)));
+  }
+
+  private static String letters(String label) {
+    return label
+        .strip()
+        .toLowerCase(Locale.ROOT)
+        .replace("-", "")
+        .replace("_", "")
+        .replace("é", "e");
+  }
+
+  /** What American spelling, R, spatstat and SciPy call the same things. */
+  private static String synonym(String letters) {
+    return switch (letters) {
+      case "centered", "cd" -> "centred";
+      case "wd" -> "wraparound";
+      case "l2star" -> "star";
+      case "bh", "fdr" -> "benjaminihochberg";
+      case "mc" -> "montecarlo";
+      case "iso", "ripley" -> "isotropic";
+      case "trans", "translate" -> "translation";
+      case "torus", "toroidal" -> "periodic";
+      case "rs" -> "border";
+      case "max", "mad" -> "maximum";
+      case "integral", "dclf" -> "integrated";
+      case "csr", "binomial" -> "uniform";
+      case "nearestneighbour", "nearestneighbor" -> "nn";
+      case "txt" -> "text";
+      default -> letters;
+    };
   }
 
   private static double real(String text) {

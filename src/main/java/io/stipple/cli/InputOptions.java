@@ -70,7 +70,7 @@ final class InputOptions {
 
   Dataset read(Invocation invocation, String file, @Nullable String group) {
     Dataset data = PatternReader.read(source(invocation, file), options(invocation, group));
-    invocation.warn(data.warnings());
+    announce(data, invocation);
     return data;
   }
 
@@ -78,8 +78,20 @@ final class InputOptions {
     List<Dataset> pair =
         PatternReader.readPair(
             source(invocation, a), source(invocation, b), options(invocation, null), windowB);
-    pair.forEach(data -> invocation.warn(data.warnings()));
+    pair.forEach(data -> announce(data, invocation));
     return pair;
+  }
+
+  private static void announce(Dataset data, Invocation invocation) {
+    invocation.noteUnlessShown(
+        "read "
+            + data.pattern().size()
+            + " points from "
+            + data.name()
+            + ", columns "
+            + String.join(", ", data.columns()));
+    data.notes().forEach(invocation::noteUnlessShown);
+    invocation.warn(data.warnings());
   }
 
   private static Source source(Invocation invocation, String file) {

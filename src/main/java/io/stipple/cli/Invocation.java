@@ -29,6 +29,7 @@ final class Invocation {
   private final List<OutputFile> outputs = new CopyOnWriteArrayList<>();
   private final CountDownLatch finished = new CountDownLatch(1);
   private @Nullable ParseResult parsed;
+  private boolean showsText;
   private volatile boolean interrupted;
 
   Invocation(List<String> arguments, Terminal terminal) {
@@ -78,6 +79,15 @@ final class Invocation {
     }
   }
 
+  /** Warns of options that are harmless, but have no effect unless they apply. */
+  void warnUnless(boolean applies, String where, String... options) {
+    for (String option : options) {
+      if (!applies && given(option)) {
+        warn(option + " has no effect " + where);
+      }
+    }
+  }
+
   /** Refuses two options that contradict each other. */
   void allowOneOf(String option, String other) {
     if (given(option) && given(other)) {
@@ -103,6 +113,18 @@ final class Invocation {
   /** Prints something that is worth knowing, but is no cause for doubt. */
   void note(String message) {
     terminal.say("note: " + message);
+  }
+
+  /** Prints a note that a text report holds too, unless the person is about to see that report. */
+  void noteUnlessShown(String message) {
+    if (!showsText) {
+      note(message);
+    }
+  }
+
+  /** Says that the result will be text on standard output. */
+  void willShowText() {
+    showsText = true;
   }
 
   /** Protects what may be the name of an input file. Call it before {@link #willWrite}. */

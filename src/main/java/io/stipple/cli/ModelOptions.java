@@ -58,7 +58,7 @@ final class ModelOptions {
   Model model = Model.UNIFORM;
 
   @Option(
-      names = "--n",
+      names = {"-n", "--n"},
       required = true,
       paramLabel = "N",
       description =
@@ -74,7 +74,7 @@ final class ModelOptions {
   @Nullable String window;
 
   @Option(
-      names = "--dimension",
+      names = {"--dimension", "--dim"},
       paramLabel = "D",
       description = "Use the unit cube with this many axes as the window.")
   int dimension = 2;

@@ -48,6 +48,9 @@ final class OutputOptions {
   Destination open(Invocation invocation) {
     Format chosen = format != null ? format : formatByEnding();
     OutputFile file = path != null && isFile() ? invocation.willWrite("--output", path) : null;
+    if (file == null && chosen == Format.TEXT) {
+      invocation.willShowText();
+    }
     return report -> {
       OutputFile.Content content = out -> chosen.write(report, invocation.warnings(), out);
       if (file == null) {

@@ -11,7 +11,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(description = "Simulate a point pattern from a model, as CSV.")
+@Command(
+    description = "Simulate a point pattern from a model, as CSV.",
+    footer = "%nExample: stipple simulate thomas --n 200 --parents 20 --sigma 0.02")
 final class SimulateCommand implements Callable<Integer> {
   private final Invocation invocation;
 
@@ -21,6 +23,7 @@ final class SimulateCommand implements Callable<Integer> {
   long seed = TestOptions.defaults().seed();
 
   @Mixin OutputOptions output = new OutputOptions(Format.CSV);
+  @Mixin EngineOptions engineOptions = new EngineOptions();
 
   SimulateCommand(Invocation invocation) {
     this.invocation = invocation;
@@ -31,7 +34,7 @@ final class SimulateCommand implements Callable<Integer> {
     ModelOptions.Chosen chosen = model.choose(invocation);
     OutputOptions.Destination destination = output.open(invocation);
     PointPattern pattern;
-    try (Engine engine = new EngineOptions().open(invocation)) {
+    try (Engine engine = engineOptions.open(invocation)) {
       pattern = chosen.process().sample(chosen.window(), seed, engine);
     }
     // On standard output, a bar would be drawn among the rows.

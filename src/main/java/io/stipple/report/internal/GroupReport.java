@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record GroupReport(
     Dataset data, List<GroupResult> groups, PValueAdjustment adjustment, TestOptions options)
     implements Report {
+  private static final int MOST_WARNINGS = 10;
 
   @Override
   public void text(Text out) throws IOException {
@@ -85,6 +86,32 @@ public record GroupReport(
         + Words.count(tested - clustered - regular)
         + " there is no evidence against randomness."
         + (tested == groups.size() ? "" : " Skipped: " + Words.count(groups.size() - tested) + ".");
+  }
+
+  /** The groups' warnings, each once, and one on groups that the simulation is too small for. */
+  public List<String> warnings() {
+    List<String> distinct =
+        tested().stream().flatMap(result -> result.warnings().stream()).distinct().toList();
+    List<String> warnings = new ArrayList<>(distinct.stream().limit(MOST_WARNINGS).toList());
+    if (distinct.size() > MOST_WARNINGS) {
+      warnings.add(
+          Words.count(distinct.size() - MOST_WARNINGS, "more warning")
+              + " left out; --format json lists each group's own");
+    }
+    long unresolved =
+        groups.stream()
+            .filter(
+                group ->
+                    !group.rejects()
+                        && group.result().filter(Verdicts::atSimulationLimit).isPresent())
+            .count();
+    if (unresolved > 0) {
+      warnings.add(
+          Words.count(unresolved, "group")
+              + " reached the smallest p-value that the simulation can give, which is too large to"
+              + " survive the adjustment; more replicates (--nsim) would decide");
+    }
+    return warnings;
   }
 
   private long rejecting(Direction direction) {

@@ -26,12 +26,13 @@ final class ResultJson {
       out.endArray().endObject();
     }
     out.endArray();
-    if (!combined.skipped().isEmpty()) {
-      skipped(combined.skipped(), out);
-    }
+    skipped(combined.skipped(), out);
   }
 
   static void skipped(Map<String, String> reasons, Json out) throws IOException {
+    if (reasons.isEmpty()) {
+      return;
+    }
     out.beginArray("skippedMethods");
     for (Map.Entry<String, String> skip : reasons.entrySet()) {
       out.beginObject().field("method", skip.getKey()).field("reason", skip.getValue()).endObject();

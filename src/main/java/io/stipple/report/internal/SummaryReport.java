@@ -13,10 +13,19 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A summary function and, if one was simulated, its global envelope. */
+/**
+ * A summary function and, if one was simulated, its global envelope.
+ *
+ * @param abridged whether text may leave out most radii, as when the user did not choose them
+ */
 public record SummaryReport(
-    Dataset data, SummaryCurve curve, @Nullable GlobalEnvelope envelope, long seed)
+    Dataset data,
+    SummaryCurve curve,
+    @Nullable GlobalEnvelope envelope,
+    long seed,
+    boolean abridged)
     implements Report {
+  private static final int ABRIDGED_STEPS = 16;
 
   @Override
   public void text(Text out) throws IOException {
@@ -26,10 +35,17 @@ public record SummaryReport(
     Map<String, List<?>> columns = columns();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.copyOf(columns.keySet()));
-    for (List<Object> row : rows(columns)) {
-      rows.add(row.stream().map(Words::value).toList());
+    List<List<Object>> all = rows(columns);
+    int stride = abridged ? Math.max(1, all.size() / ABRIDGED_STEPS) : 1;
+    for (int i = 0; i < all.size(); i += stride) {
+      rows.add(all.get(i).stream().map(Words::value).toList());
     }
-    out.blank().table(rows).blank().field("Computed by", Words.computedBy(curve.provenance()));
+    out.blank().table(rows);
+    if (stride > 1) {
+      out.line(
+          "  (" + (rows.size() - 1) + " of " + all.size() + " radii; --format csv gives them all)");
+    }
+    out.blank().field("Computed by", Words.computedBy(curve.provenance()));
     if (envelope != null) {
       out.field("Null", Verdicts.NULL_HYPOTHESIS).field("Level", Verdicts.level(envelope.alpha()));
       out.field(

@@ -25,12 +25,7 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     for (TestResult result : combined.results()) {
       method(result, out.blank());
     }
-    if (!combined.skipped().isEmpty()) {
-      out.blank().line("Skipped");
-      for (Map.Entry<String, String> skip : combined.skipped().entrySet()) {
-        out.wrapped("  " + skip.getKey() + ": ", skip.getValue());
-      }
-    }
+    skipped(combined.skipped(), out);
     out.blank();
     int methods = combined.results().size();
     if (methods > 1) {
@@ -40,6 +35,15 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     computedBy(parts(combined).toList(), options, out);
     out.blank().field("Verdict", Verdicts.headline(combined));
     out.field("Meaning", Verdicts.meaning(combined));
+  }
+
+  static void skipped(Map<String, String> reasons, Text out) throws IOException {
+    if (!reasons.isEmpty()) {
+      out.blank().line("Skipped");
+      for (Map.Entry<String, String> skip : reasons.entrySet()) {
+        out.wrapped("  " + skip.getKey() + ": ", skip.getValue());
+      }
+    }
   }
 
   static Stream<PartResult> parts(CombinedResult combined) {

@@ -4,6 +4,9 @@ import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.Direction;
 import io.stipple.inference.PartResult;
+import io.stipple.inference.TestResult;
+import java.util.Collections;
+import java.util.Comparator;
 
 /** Results in plain words. */
 public final class Verdicts {
@@ -29,6 +32,17 @@ public final class Verdicts {
         ? "The points gather in clumps, or are denser in some parts of the window than in"
             + " others, more than chance would explain."
         : "The points are more evenly spaced than chance would leave them.";
+  }
+
+  /**
+   * Whether the p-value comes from a part that is more extreme than every one of its replicates.
+   */
+  static boolean atSimulationLimit(CombinedResult combined) {
+    TestResult test =
+        Collections.min(combined.results(), Comparator.comparingDouble(TestResult::pValue));
+    PartResult part = Collections.min(test.parts(), Comparator.comparingDouble(PartResult::pValue));
+    // A two-sided part cannot go below 2 in N + 1.
+    return part.replicates() > 0 && part.pValue() * (part.replicates() + 1) < 2.5;
   }
 
   static String level(double alpha) {
