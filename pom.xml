@@ -571,6 +571,13 @@
     <profile>
       <id>spark</id>
       <dependencies>
+        <!-- Named again, or its test scope would keep it out of the Spark installation. -->
+        <dependency>
+          <groupId>com.fasterxml.jackson.core</groupId>
+          <artifactId>jackson-databind</artifactId>
+          <version>${jackson.version}</version>
+          <scope>provided</scope>
+        </dependency>
         <dependency>
           <groupId>org.apache.spark</groupId>
           <artifactId>spark-sql_2.13</artifactId>

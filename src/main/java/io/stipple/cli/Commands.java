@@ -16,9 +16,10 @@ final class Commands {
    */
   private static final List<Class<? extends Callable<Integer>>> TABLE =
       List.of(
-          // One a line.
           TestCommand.class,
           SummaryCommand.class,
+          SpectrumCommand.class,
+          CompareCommand.class,
           SimulateCommand.class,
           PowerCommand.class,
           ReproduceCommand.class,

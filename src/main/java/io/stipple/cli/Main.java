@@ -69,7 +69,7 @@ public final class Main {
     return code;
   }
 
-  private static int explain(Throwable failure, Invocation invocation) {
+  static int explain(Throwable failure, Invocation invocation) {
     if (failure instanceof CancelledException) {
       return INTERRUPTED;
     }

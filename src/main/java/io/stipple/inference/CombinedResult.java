@@ -55,7 +55,12 @@ public final class CombinedResult implements Serializable {
     return strongest().pValueIsBound();
   }
 
-  /** {@return whether randomness is rejected: the p-value is at most the level} */
+  /** {@return the level} */
+ public double alpha() {
+return alpha;
+}
+
+/** {@return whether randomness is rejected: the p-value is at most the level} */
   public boolean rejects() {
     return TestResult.atMost(pValue(), alpha);
   }

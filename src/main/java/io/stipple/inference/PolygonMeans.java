@@ -1,5 +1,7 @@
 package io.stipple.inference;
 
+import io.stipple.numeric.internal.CompensatedSum;
+
 /**
  * A kernel's averages over a polygon, whose area in each cell of a grid is spread evenly over that
  * cell. The kernel is integrated exactly over the cells, so one narrower than a cell does no harm.
@@ -28,13 +30,13 @@ final class PolygonMeans implements KernelMeans {
       }
     }
     table = multiply(byNode, multiply(shares, byCell));
-    double sum = 0;
+    CompensatedSum sum = new CompensatedSum();
     for (int row = 0; row < CELLS; row++) {
       for (int column = 0; column < CELLS; column++) {
-        sum += shares[row][column] * combine(row, SIMPSON, column, SIMPSON);
+        sum.add(shares[row][column] * combine(row, SIMPSON, column, SIMPSON));
       }
     }
-    overall = sum;
+    overall = sum.value();
   }
 
   private static double[][] multiply(double[][] left, double[][] right) {

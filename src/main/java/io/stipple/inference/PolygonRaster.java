@@ -3,6 +3,7 @@ package io.stipple.inference;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.internal.Rings;
+import io.stipple.numeric.internal.CompensatedSum;
 import org.locationtech.jts.geom.Coordinate;
 
 /** The exact share of a polygon's area in each cell of a grid over its bounding box. */
@@ -65,18 +66,18 @@ final class PolygonRaster {
 
   private double[][] normalised() {
     double[][] shares = new double[CELLS][CELLS];
-    double total = 0;
+    CompensatedSum total = new CompensatedSum();
     for (int row = 0; row < CELLS; row++) {
       double area = 0;
       for (int column = 0; column < CELLS; column++) {
         area += changes[row][column];
         shares[row][column] = area;
-        total += area;
+        total.add(area);
       }
     }
     for (double[] row : shares) {
       for (int column = 0; column < CELLS; column++) {
-        row[column] /= total;
+        row[column] /= total.value();
       }
     }
     return shares;

@@ -3,14 +3,15 @@ package io.stipple.spark;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
+import io.stipple.report.internal.Words;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Results as the rows of a DataFrame, under the names that the command line's JSON uses. */
 final class ResultRows {
@@ -26,7 +27,7 @@ final class ResultRows {
 
   private ResultRows() {}
 
-  static Row tested(String group, int n, CombinedResult result, double adjustedPValue) {
+  static Row tested(@Nullable String group, int n, CombinedResult result, double adjustedPValue) {
     List<Row> parts = new ArrayList<>();
     for (TestResult test : result.results()) {
       test.parts().forEach(part -> parts.add(part(test.method(), part)));
@@ -34,7 +35,7 @@ final class ResultRows {
     List<String> warnings = new ArrayList<>(result.warnings());
     result.skipped().forEach((method, why) -> warnings.add(method + " was left out: " + why));
     return RowFactory.create(
-        group, n, result.pValue(), adjustedPValue, word(result.direction()), null, warnings, parts);
+        group, n, result.pValue(), adjustedPValue, Words.label(result.direction()), null, warnings, parts);
   }
 
   static Row skipped(String group, int n, String reason) {
@@ -50,13 +51,9 @@ final class ResultRows {
         part.statistic(),
         part.pValue(),
         part.pValueIsBound(),
-        word(part.calibration()),
+        Words.label(part.calibration()),
         part.provenance().backend(),
-        word(part.provenance().algorithm()),
+        Words.label(part.provenance().algorithm()),
         part.provenance().device());
-  }
-
-  private static String word(Enum<?> constant) {
-    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

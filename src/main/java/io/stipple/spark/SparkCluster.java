@@ -5,6 +5,11 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import java.util.List;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
@@ -33,6 +38,22 @@ public final class SparkCluster {
   public static SparkCluster of(SparkSession session) {
     return new SparkCluster(
         session, new ExecutorEngine("auto", Algorithm.AUTO, Precision.AUTO), USUAL_SPLIT_SIZE);
+  }
+
+  /**
+   * {@return the rows of a DataFrame as one pattern, in the driver's memory}
+   *
+   * @param points one row a point
+   * @param window the region that was searched
+   * @param columns the names of the coordinate columns, one an axis
+   * @throws InvalidInputException if a column is missing, a row lacks a coordinate, or a point is
+   *     outside the window
+   */
+  public static PointPattern collect(Dataset<Row> points, Window window, String... columns) {
+    PointRows.requireOneAnAxis(List.of(columns), window);
+    Dataset<Row> axes =
+        points.select(PointRows.coordinates(points, List.of(columns)).as("point")).select("point.*");
+    return PointRows.pattern(axes.toLocalIterator(), window);
   }
 
   /**

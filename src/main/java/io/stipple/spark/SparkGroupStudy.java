@@ -88,7 +88,7 @@ public final class SparkGroupStudy {
    * @param groupColumn the name of the column that says which group a point is in
    * @param cluster computes the sums
    * @param options the calibration, seed and level
-   * @throws InvalidInputException if a column is missing, a row lacks its group or a coordinate, a
+   * @throws InvalidInputException if there are no rows, a column is missing, a row lacks its group or a coordinate, a
    *     point is outside the window, or the options cannot be used
    * @throws BackendException if the Spark job fails
    */
@@ -111,6 +111,9 @@ public final class SparkGroupStudy {
             .flatMap(List::stream)
             .sorted(Comparator.comparing(group -> group.result().name()))
             .toList();
+    if (tested.isEmpty()) {
+      throw new InvalidInputException("the table has no rows");
+    }
     return cluster.session().createDataFrame(rows(tested), ResultRows.SCHEMA);
   }
 

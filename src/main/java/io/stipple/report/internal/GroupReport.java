@@ -108,7 +108,7 @@ public record GroupReport(
     if (unresolved > 0) {
       warnings.add(
           Words.count(unresolved, "group")
-              + " reached the smallest p-value that the simulation can give, which is too large to"
+              + " reached about the smallest p-value that the simulation can give, which is too large to"
               + " survive the adjustment; more replicates (--nsim) would decide");
     }
     return warnings;

@@ -23,15 +23,13 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     Inputs.text(data, out);
     out.field("Null", Verdicts.NULL_HYPOTHESIS).field("Level", Verdicts.level(options.alpha()));
     for (TestResult result : combined.results()) {
-      method(result, out.blank());
+      new MethodText(result, options.alpha()).write(out.blank());
     }
     skipped(combined.skipped(), out);
-    out.blank();
-    int methods = combined.results().size();
-    if (methods > 1) {
-      String p = Words.pEquals(combined.pValue(), combined.pValueIsBound());
-      out.field("Combined", "Bonferroni over " + methods + " methods: " + p);
-    }
+if (combined.results().size() > 1) {
+overview(out.blank());
+}
+out.blank();
     computedBy(parts(combined).toList(), options, out);
     out.blank().field("Verdict", Verdicts.headline(combined));
     out.field("Meaning", Verdicts.meaning(combined));
@@ -57,36 +55,22 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
         "Computed by", Words.computedBy(sources) + (simulated ? "; seed " + options.seed() : ""));
   }
 
-  private static void method(TestResult result, Text out) throws IOException {
-    boolean byScale = result.method().equals("cf");
+  private void overview(Text out) throws IOException {
     List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            byScale ? "scale" : "part",
-            byScale ? "Delta_r" : "statistic",
-            "p-value",
-            "leans",
-            "calibration"));
-    for (PartResult part : result.parts()) {
+    rows.add(List.of("method", "p-value", "on its own"));
+    for (TestResult result : combined.results()) {
       rows.add(
           List.of(
-              part.parameters().isEmpty() ? "-" : Words.settings(part.parameters()),
-              Words.number(part.statistic()),
-              Words.pValue(part.pValue(), part.pValueIsBound()),
-              Words.label(part.direction()),
-              Verdicts.calibration(part)));
+              result.method(),
+              Words.pValue(result.pValue(), result.pValueIsBound()),
+              result.rejects() ? Words.label(result.direction()) : "no evidence"));
     }
-    out.line(Verdicts.title(result.method())).table(rows);
-    int count = result.parts().size();
-    if (count > 1) {
-      out.line(
-          "  Bonferroni over "
-              + Words.count(count, byScale ? "scale" : "part")
-              + ": "
-              + Words.pEquals(result.pValue(), result.pValueIsBound()));
-    } else if (!byScale && !result.parts().get(0).details().isEmpty()) {
-      out.wrapped("  Details: ", Words.settings(result.parts().get(0).details()));
-    }
+    out.line("All methods").table(rows);
+    out.line(
+        "  Bonferroni over "
+            + combined.results().size()
+            + " methods: "
+            + Words.pEquals(combined.pValue(), combined.pValueIsBound()));
   }
 
   @Override

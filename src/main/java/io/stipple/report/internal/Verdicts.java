@@ -24,18 +24,45 @@ public final class Verdicts {
 
   /** What the verdict means, and does not. */
   public static String meaning(CombinedResult result) {
-    if (!result.rejects()) {
-      return "Random points often look like these. That does not prove that they are random: a"
-          + " weak pattern can go unnoticed, above all among few points.";
-    }
-    return result.direction() == Direction.CLUSTERED
-        ? "The points gather in clumps, or are denser in some parts of the window than in"
-            + " others, more than chance would explain."
-        : "The points are more evenly spaced than chance would leave them.";
+    String finding =
+        !result.rejects()
+            ? withinChance(result)
+            : result.direction() == Direction.CLUSTERED
+                ? "The points gather in clumps, or are denser in some parts of the window than in"
+                    + " others, more than chance would explain."
+                : "The points are more evenly spaced than chance would leave them.";
+    return finding
+        + (goesBothWays(result)
+            ? " Another scale or method finds the opposite: a pattern can be regular at short"
+                + " range and clustered at long range."
+            : "")
+        + (atSimulationLimit(result)
+            ? " The p-value is about as small as this many replicates can show; --nsim adds more."
+            : "");
+  }
+
+  private static String withinChance(CombinedResult result) {
+    return "The points lean towards "
+        + Words.label(result.direction())
+        + ", but by no more than chance could explain. That does not prove that they are random:"
+        + " a weak pattern can go unnoticed, above all among few points.";
+  }
+
+  /** Whether a part that points the other way would reject too, after Bonferroni. */
+  private static boolean goesBothWays(CombinedResult result) {
+    return result.rejects()
+        && result.results().stream()
+            .anyMatch(
+                test ->
+                    test.parts().stream()
+                        .anyMatch(
+                            part ->
+                                part.direction() != result.direction()
+                                    && part.pValue() * test.parts().size() * result.results().size() <= result.alpha()));
   }
 
   /**
-   * Whether the p-value comes from a part that is more extreme than every one of its replicates.
+   * Whether the p-value is at, or a step from, the smallest that its simulation can give.
    */
   static boolean atSimulationLimit(CombinedResult combined) {
     TestResult test =

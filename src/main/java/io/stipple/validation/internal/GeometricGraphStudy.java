@@ -93,7 +93,8 @@ final class GeometricGraphStudy {
         String column = "k=" + neighbours.get(k);
         int at = 2 * (k * EXPONENTS.size() + EXPONENTS.indexOf(row.number("beta"))) + (te ? 0 : 1);
         if (row.has("model")) {
-          double limit = critical.figure(column);
+          // At β = 0 many runs equal the critical value, whichever way it was rounded.
+          double limit = critical.figure(column) + critical.table().rounding() / 2;
           bench.compare(row, column, Rate.of(runs, run -> run[at] > limit));
         } else {
           bench.compareCriticalValue(

@@ -113,13 +113,13 @@ record HoChiuStudy(Bench bench) {
         fromCorner(" IV", 0, 1));
   }
 
-  /** The radii are those that the paper's section 5.2 gives for these tables. */
+  /** The radii are those of the paper's section 4.3. Section 5.2 misprints the shorter one. */
   private static List<Columns> onRectangle(int n) {
     return List.of(
-        diggle(1 / Math.sqrt(n), " short"),
+        diggle(1.25 / Math.sqrt(n), " short"),
         diggle(1.25 * Math.sqrt(RECTANGLE.volume() / n), " long"),
         new Columns(
-            DiscrepancyTest.of(Kind.values()).withSquares(DiscrepancyTest.Weighting.UNWEIGHTED),
+            DiscrepancyTest.of(Kind.values()).withSquares(DiscrepancyTest.Weighting.WEIGHTED),
             labels("", Kind.values())));
   }
 

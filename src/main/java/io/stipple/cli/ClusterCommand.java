@@ -1,0 +1,176 @@
+package io.stipple.cli;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Precision;
+import io.stipple.geometry.Window;
+import io.stipple.inference.PValueAdjustment;
+import io.stipple.inference.TestBattery;
+import io.stipple.inference.TestOptions;
+import io.stipple.io.internal.PatternReader;
+import io.stipple.report.internal.Words;
+import java.io.IOException;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The arguments of a job for a cluster. It shares its options with {@code test}, and has no Spark. */
+@Command(
+    name = "SparkMain",
+    description = "Tests a CSV or Parquet table of points, or each of its groups, on Spark.",
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100)
+public final class ClusterCommand {
+  private enum Storage {
+    CSV,
+    PARQUET
+  }
+
+  private enum Results {
+    JSON,
+    PARQUET
+  }
+
+  @Parameters(paramLabel = "TABLE", description = "A file or folder that every executor can read.")
+  private String input = "";
+
+  @Option(
+      names = "--input-format",
+      paramLabel = "NAME",
+      description = "csv, with a header, or parquet (default: parquet if TABLE ends in .parquet).")
+  private @Nullable Storage storage;
+
+  @Option(
+      names = "--window",
+      required = true,
+      paramLabel = "WINDOW",
+      description = "xmin,xmax,ymin,ymax[,...], or a WKT or GeoJSON file on the driver.")
+  private String window = "";
+
+  @Option(
+      names = "--columns",
+      split = ",",
+      paramLabel = "NAME",
+      defaultValue = "x,y",
+      description = "The coordinate columns, one an axis (default: x,y).")
+  private List<String> columns = List.of();
+
+  @Option(names = "--group", paramLabel = "COLUMN", description = "Test each group of this column.")
+  private @Nullable String group;
+
+  @Option(names = "--method", split = ",", defaultValue = "cf")
+  private List<String> methods = List.of();
+
+  @Mixin private CalibrationOptions calibration = new CalibrationOptions();
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      description = "auto (default), vector, scalar or opencl. Every executor must have it.")
+  private String backend = "auto";
+
+  @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), direct or fast.")
+  private Algorithm algorithm = Algorithm.AUTO;
+
+  @Option(names = "--precision", paramLabel = "NAME", description = "auto (default), double or single.")
+  private Precision precision = Precision.AUTO;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FOLDER",
+      description = "A new folder for the results (default: lines of JSON on standard output).")
+  private @Nullable String output;
+
+  @Option(names = "--format", paramLabel = "NAME", description = "With --output: json (default) or parquet.")
+  private Results format = Results.JSON;
+
+  private ClusterCommand() {}
+
+  /** What the arguments ask for. {@code format} is the name that Spark has for the output's. */
+  public record Job(
+      String input,
+      boolean parquet,
+      Window window,
+      List<String> columns,
+      @Nullable String group,
+      PValueAdjustment adjustment,
+      int minimumSize,
+      TestBattery battery,
+      TestOptions options,
+      String backend,
+      Algorithm algorithm,
+      Precision precision,
+      @Nullable String output,
+      String format) {}
+
+  /** Prints the lines that the cluster gives. Only a failure exits, as cluster managers expect. */
+  public static void launch(String[] arguments, Function<Job, List<String>> cluster) {
+    int code = run(new Invocation(List.of(arguments), Terminal.ofProcess()), cluster);
+    if (code != 0) {
+      System.exit(code);
+    }
+  }
+
+  static int run(Invocation invocation, Function<Job, List<String>> cluster) {
+    try {
+      new ClusterCommand().execute(invocation, cluster);
+      return 0;
+    } catch (Exception | VirtualMachineError failure) {
+      return Main.explain(failure, invocation);
+    } finally {
+      invocation.finish();
+    }
+  }
+
+  private void execute(Invocation invocation, Function<Job, List<String>> cluster)
+      throws IOException {
+    CommandLine parser = new CommandLine(this).setExpandAtFiles(false);
+    Commands.addCommonOptions(parser.getCommandSpec());
+    Converters.register(parser);
+    invocation.parsed(parser.parseArgs(invocation.arguments().toArray(String[]::new)));
+    List<String> lines =
+        parser.isUsageHelpRequested()
+            ? parser.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList()
+            : cluster.apply(job(invocation));
+    invocation
+        .terminal()
+        .print(
+            out -> {
+              for (String line : lines) {
+                out.write(line + "\n");
+              }
+            },
+            false);
+  }
+
+  private Job job(Invocation invocation) {
+    invocation.allowOnlyIf(output != null || format == Results.JSON, "with --output", "--format");
+    if (window.equalsIgnoreCase("bbox") || window.equalsIgnoreCase("hull")) {
+      throw new InvalidInputException(
+          "on a cluster the window is not inferred: give xmin,xmax,ymin,ymax or a polygon");
+    }
+    boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
+    return new Job(
+        input,
+        storage == null ? endsInParquet : storage == Storage.PARQUET,
+        PatternReader.window(window),
+        columns,
+        group,
+        PValueAdjustment.BENJAMINI_HOCHBERG,
+        2,
+        TestBattery.of(methods.stream().map(m -> m.equals("cf") ? io.stipple.inference.CharacteristicFunctionTest.omnibus() : io.stipple.inference.ClarkEvansTest.defaults()).toList()),
+        calibration.options(invocation),
+        backend,
+        algorithm,
+        precision,
+        output,
+        Words.label(format));
+  }
+}

@@ -1,0 +1,99 @@
+package io.stipple.spark;
+
+import io.stipple.InvalidInputException;
+import io.stipple.cli.ClusterCommand;
+import io.stipple.cli.ClusterCommand.Job;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.CombinedResult;
+import java.util.List;
+import org.apache.spark.SparkThrowable;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.SparkSession;
+
+/** The class to give {@code spark-submit}. Its {@code --help} lists the options. */
+public final class SparkMain {
+  private SparkMain() {}
+
+  /**
+   * Tests a table of points, or each of its groups. Bad usage or input ends the process with exit
+   * code 2, and any other failure with 1.
+   *
+   * @param args the table's path, and options
+   */
+  public static void main(String[] args) {
+    ClusterCommand.launch(args, SparkMain::run);
+  }
+
+  private static List<String> run(Job job) {
+    SparkSession session = SparkSession.builder().appName("stipple").getOrCreate();
+    try {
+      return run(job, session);
+    } finally {
+      session.stop();
+    }
+  }
+
+  /** The results as lines of JSON, or nothing if they went to the job's output folder. */
+  static List<String> run(Job job, SparkSession session) {
+    String output = job.output();
+    if (!exists(job.input(), session)) {
+      throw new InvalidInputException("no such file or folder: " + job.input());
+    }
+    if (output != null && exists(output, session)) {
+      throw new InvalidInputException("--output " + output + " exists: choose a new folder");
+    }
+    Dataset<Row> table =
+        job.parquet()
+            ? session.read().parquet(job.input())
+            : session
+                .read()
+                .option("header", true)
+                .option("escape", "\"")
+                // Otherwise files whose columns are in another order are read by position.
+                .option("enforceSchema", false)
+                .csv(job.input());
+    Dataset<Row> results = test(table, job, session);
+    if (output == null) {
+      return results.toJSON().collectAsList();
+    }
+    results.coalesce(1).write().format(job.format()).save(output);
+    return List.of();
+  }
+
+  private static Dataset<Row> test(Dataset<Row> table, Job job, SparkSession session) {
+    SparkCluster cluster =
+        SparkCluster.of(session)
+            .withBackend(job.backend())
+            .withAlgorithm(job.algorithm())
+            .withPrecision(job.precision());
+    String[] columns = job.columns().toArray(String[]::new);
+    if (job.group() != null) {
+      return SparkGroupStudy.of(job.battery(), job.window(), columns)
+          .withAdjustment(job.adjustment())
+          .withMinimumSize(job.minimumSize())
+          .run(table, job.group(), cluster, job.options());
+    }
+    PointPattern pattern = SparkCluster.collect(table, job.window(), columns);
+    try (Engine engine = cluster.engine()) {
+      CombinedResult result = job.battery().run(pattern, engine, job.options());
+      return session.createDataFrame(
+          List.of(ResultRows.tested(null, pattern.size(), result, result.pValue())),
+          ResultRows.SCHEMA);
+    }
+  }
+
+  // Asks Spark, because the path may be on any of its file systems. No file is opened.
+  private static boolean exists(String path, SparkSession session) {
+    try {
+      session.read().format("binaryFile").load(path);
+      return true;
+    } catch (Exception e) {
+      if (e instanceof SparkThrowable known && "PATH_NOT_FOUND".equals(known.getCondition())) {
+        return false;
+      }
+      throw e;
+    }
+  }
+}
