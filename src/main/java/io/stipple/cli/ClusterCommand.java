@@ -20,7 +20,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The arguments of a job for a cluster. It shares its options with {@code test}, and has no Spark. */
+/**
+ * The arguments of a job for a cluster. It shares its options with {@code test}, and has no Spark.
+ */
 @Command(
     name = "SparkMain",
     description = "Tests a CSV or Parquet table of points, or each of its groups, on Spark.",
@@ -76,10 +78,16 @@ public final class ClusterCommand {
       description = "auto (default), vector, scalar or opencl. Every executor must have it.")
   private String backend = "auto";
 
-  @Option(names = "--algorithm", paramLabel = "NAME", description = "auto (default), direct or fast.")
+  @Option(
+      names = "--algorithm",
+      paramLabel = "NAME",
+      description = "auto (default), direct or fast.")
   private Algorithm algorithm = Algorithm.AUTO;
 
-  @Option(names = "--precision", paramLabel = "NAME", description = "auto (default), double or single.")
+  @Option(
+      names = "--precision",
+      paramLabel = "NAME",
+      description = "auto (default), double or single.")
   private Precision precision = Precision.AUTO;
 
   @Option(
@@ -88,7 +96,10 @@ public final class ClusterCommand {
       description = "A new folder for the results (default: lines of JSON on standard output).")
   private @Nullable String output;
 
-  @Option(names = "--format", paramLabel = "NAME", description = "With --output: json (default) or parquet.")
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      description = "With --output: json (default) or parquet.")
   private Results format = Results.JSON;
 
   private ClusterCommand() {}
@@ -165,7 +176,14 @@ public final class ClusterCommand {
         group,
         PValueAdjustment.BENJAMINI_HOCHBERG,
         2,
-        TestBattery.of(methods.stream().map(m -> m.equals("cf") ? io.stipple.inference.CharacteristicFunctionTest.omnibus() : io.stipple.inference.ClarkEvansTest.defaults()).toList()),
+        TestBattery.of(
+            methods.stream()
+                .map(
+                    m ->
+                        m.equals("cf")
+                            ? io.stipple.inference.CharacteristicFunctionTest.omnibus()
+                            : io.stipple.inference.ClarkEvansTest.defaults())
+                .toList()),
         calibration.options(invocation),
         backend,
         algorithm,

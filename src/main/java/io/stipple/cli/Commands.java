@@ -82,7 +82,7 @@ final class Commands {
         .setErr(invocation.terminal().errors());
   }
 
-  private static void addCommonOptions(CommandSpec spec) {
+  static void addCommonOptions(CommandSpec spec) {
     spec.addOption(
         OptionSpec.builder("--verbose").description("Show a stack trace with an error.").build());
     spec.addOption(

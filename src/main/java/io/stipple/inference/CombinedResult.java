@@ -56,11 +56,11 @@ public final class CombinedResult implements Serializable {
   }
 
   /** {@return the level} */
- public double alpha() {
-return alpha;
-}
+  public double alpha() {
+    return alpha;
+  }
 
-/** {@return whether randomness is rejected: the p-value is at most the level} */
+  /** {@return whether randomness is rejected: the p-value is at most the level} */
   public boolean rejects() {
     return TestResult.atMost(pValue(), alpha);
   }

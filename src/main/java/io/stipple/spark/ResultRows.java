@@ -35,7 +35,14 @@ final class ResultRows {
     List<String> warnings = new ArrayList<>(result.warnings());
     result.skipped().forEach((method, why) -> warnings.add(method + " was left out: " + why));
     return RowFactory.create(
-        group, n, result.pValue(), adjustedPValue, Words.label(result.direction()), null, warnings, parts);
+        group,
+        n,
+        result.pValue(),
+        adjustedPValue,
+        Words.label(result.direction()),
+        null,
+        warnings,
+        parts);
   }
 
   static Row skipped(String group, int n, String reason) {

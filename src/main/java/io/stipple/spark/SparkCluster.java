@@ -8,9 +8,9 @@ import io.stipple.compute.Precision;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import java.util.List;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.SparkSession;
 
 /**
@@ -52,7 +52,9 @@ public final class SparkCluster {
   public static PointPattern collect(Dataset<Row> points, Window window, String... columns) {
     PointRows.requireOneAnAxis(List.of(columns), window);
     Dataset<Row> axes =
-        points.select(PointRows.coordinates(points, List.of(columns)).as("point")).select("point.*");
+        points
+            .select(PointRows.coordinates(points, List.of(columns)).as("point"))
+            .select("point.*");
     return PointRows.pattern(axes.toLocalIterator(), window);
   }
 

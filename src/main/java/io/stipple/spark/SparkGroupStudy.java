@@ -88,8 +88,8 @@ public final class SparkGroupStudy {
    * @param groupColumn the name of the column that says which group a point is in
    * @param cluster computes the sums
    * @param options the calibration, seed and level
-   * @throws InvalidInputException if there are no rows, a column is missing, a row lacks its group or a coordinate, a
-   *     point is outside the window, or the options cannot be used
+   * @throws InvalidInputException if there are no rows, a column is missing, a row lacks its group
+   *     or a coordinate, a point is outside the window, or the options cannot be used
    * @throws BackendException if the Spark job fails
    */
   public Dataset<Row> run(

@@ -53,7 +53,10 @@ class BickelRosenblattTestTest {
     Points points = Patterns.uniform(Box.unit(2), 30, 1);
     KernelOracle oracle = KernelOracle.gaussian(0.5);
     double outer = 30 * (oracle.meanOverPairs(points, points) + oracle.alpha() * oracle.alpha());
-    assertThat(BickelRosenblattTest.atBandwidths(0.5).withPrintedForm().statistics(points, Engines.auto())[0])
+    assertThat(
+            BickelRosenblattTest.atBandwidths(0.5)
+                .withPrintedForm()
+                .statistics(points, Engines.auto())[0])
         .isCloseTo(oracle.scaled(points) + 3 * outer, withinPercentage(1e-7));
   }
 

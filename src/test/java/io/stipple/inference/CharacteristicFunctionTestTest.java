@@ -74,7 +74,8 @@ class CharacteristicFunctionTestTest {
     assertThat(laws(OMNIBUS, 199)).containsOnly("simulated");
     assertThat(laws(OMNIBUS, 200)).containsExactly("imhof", "gamma", "gamma");
     assertThat(laws(CharacteristicFunctionTest.atScales(1e-4), 200)).containsExactly("simulated");
-    assertThat(OMNIBUS.run(Patterns.uniform(Box.unit(2), 25, 1), Engines.auto(), ANALYTIC).warnings())
+    assertThat(
+            OMNIBUS.run(Patterns.uniform(Box.unit(2), 25, 1), Engines.auto(), ANALYTIC).warnings())
         .anyMatch(warning -> warning.contains("may not hold its level"));
   }
 
@@ -129,7 +130,9 @@ class CharacteristicFunctionTestTest {
         .hasMessageContaining("too few replicates")
         .hasMessageContaining("119");
     assertThatThrownBy(
-            () -> CharacteristicFunctionTest.statistic(Patterns.uniform(square, 50_000, 1), 1e9, engine))
+            () ->
+                CharacteristicFunctionTest.statistic(
+                    Patterns.uniform(square, 50_000, 1), 1e9, engine))
         .hasMessageContaining("lost in rounding");
   }
 }

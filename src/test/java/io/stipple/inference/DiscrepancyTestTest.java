@@ -76,7 +76,10 @@ class DiscrepancyTestTest {
             points.window(),
             points.column(0),
             Arrays.stream(points.column(1)).map(y -> -1 - y).toArray());
-    assertThat(DiscrepancyTest.of(kind).withOriginAtUpperEndOf(1).statistics(points, Engines.auto())[0])
+    assertThat(
+            DiscrepancyTest.of(kind)
+                .withOriginAtUpperEndOf(1)
+                .statistics(points, Engines.auto())[0])
         .isCloseTo(discrepancy(kind, reflected), within(1e-12));
   }
 

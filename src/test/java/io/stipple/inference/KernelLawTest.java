@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.stipple.compute.internal.Origin;
 import io.stipple.compute.internal.ProductKernel;
 import io.stipple.geometry.Box;
 import io.stipple.inference.DiscrepancyTest.Kind;
-import io.stipple.compute.internal.Origin;
 import io.stipple.numeric.WeightedChiSquare;
 import io.stipple.numeric.internal.CentredSpectrum.Level;
 import io.stipple.testing.Reference;
@@ -126,7 +126,9 @@ class KernelLawTest {
   @Test
   void everyKernelDimensionAndSizeHasAProperLaw() {
     List<AxisKernel> kernels = new ArrayList<>();
-    Arrays.stream(ProductKernel.Polynomial.values()).map(DiscrepancyAxis::new).forEach(kernels::add);
+    Arrays.stream(ProductKernel.Polynomial.values())
+        .map(DiscrepancyAxis::new)
+        .forEach(kernels::add);
     DoubleStream.of(1e-6, 1e-3, 0.05, 0.3, 1, 30, 1e3)
         .forEach(r -> kernels.add(new ExponentialAxis(r)));
     DoubleStream.of(1e-5, 0.02, 0.05, 0.14, 1, 30).forEach(s -> kernels.add(new GaussianAxis(s)));

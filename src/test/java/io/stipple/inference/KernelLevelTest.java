@@ -33,7 +33,8 @@ class KernelLevelTest {
   @ParameterizedTest
   @CsvSource({"200, 2", "200, 3"})
   void everyDiscrepancyHoldsItsLevel(int n, int d) {
-    assertParts(byFormula(DiscrepancyTest.of(Kind.values()), n, d), "n = " + n + ", d = " + d, true);
+    assertParts(
+        byFormula(DiscrepancyTest.of(Kind.values()), n, d), "n = " + n + ", d = " + d, true);
   }
 
   @ParameterizedTest
@@ -59,7 +60,11 @@ class KernelLevelTest {
   private static List<TestResult> byFormula(RandomnessTest test, int n, int d) {
     List<TestResult> results = new ArrayList<>();
     for (int batch = 0; results.size() < PATTERNS; batch++) {
-      results.addAll(test.runAll(Patterns.uniform(Box.unit(d), n, 1000, batch), Engines.auto(), TestOptions.defaults()));
+      results.addAll(
+          test.runAll(
+              Patterns.uniform(Box.unit(d), n, 1000, batch),
+              Engines.auto(),
+              TestOptions.defaults()));
     }
     return results;
   }

@@ -18,7 +18,8 @@ record KernelOracle(DoubleBinaryOperator k, DoubleUnaryOperator m, double alpha)
 
   static KernelOracle exponential(double r) {
     DoubleUnaryOperator m = s -> -r * (Math.expm1(-s / r) + Math.expm1(-(1 - s) / r));
-    double alpha = r > 1 ? RULE.integrate(m::applyAsDouble) : 2 * r * (1 - r + r * Math.exp(-1 / r));
+    double alpha =
+        r > 1 ? RULE.integrate(m::applyAsDouble) : 2 * r * (1 - r + r * Math.exp(-1 / r));
     return new KernelOracle((s, t) -> Math.exp(-Math.abs(s - t) / r), m, alpha);
   }
 
@@ -42,7 +43,8 @@ record KernelOracle(DoubleBinaryOperator k, DoubleUnaryOperator m, double alpha)
               s -> 1 + Math.abs(s - 0.5) / 2 - (s - 0.5) * (s - 0.5) / 2,
               13.0 / 12);
       case UNANCHORED ->
-          new KernelOracle((s, t) -> 1 + Math.min(s, t) - s * t, s -> 1 + s * (1 - s) / 2, 13.0 / 12);
+          new KernelOracle(
+              (s, t) -> 1 + Math.min(s, t) - s * t, s -> 1 + s * (1 - s) / 2, 13.0 / 12);
       case WRAP_AROUND ->
           new KernelOracle(
               (s, t) -> 1.5 - Math.abs(s - t) * (1 - Math.abs(s - t)), s -> 4.0 / 3, 4.0 / 3);

@@ -36,7 +36,8 @@ class KernelStatisticTest {
   /** n·V for each of the oracles. */
   private static double[] scaled(Points points, Engine engine) {
     return DoubleStream.concat(
-            DoubleStream.of(SCALES).map(r -> CharacteristicFunctionTest.statistic(points, r, engine)),
+            DoubleStream.of(SCALES)
+                .map(r -> CharacteristicFunctionTest.statistic(points, r, engine)),
             DoubleStream.of(DiscrepancyTest.of(Kind.values()).statistics(points, engine))
                 .map(d -> points.size() * d * d))
         .toArray();

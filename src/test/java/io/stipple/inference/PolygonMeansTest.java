@@ -54,7 +54,8 @@ class PolygonMeansTest {
     for (double r : new double[] {1e-4, 0.01, 0.1, 1}) {
       assertThat(CharacteristicFunctionTest.statistic(inPolygon, r, Engines.auto()))
           .isCloseTo(
-              CharacteristicFunctionTest.statistic(inBox, r, Engines.auto()), withinPercentage(1e-3));
+              CharacteristicFunctionTest.statistic(inBox, r, Engines.auto()),
+              withinPercentage(1e-3));
     }
   }
 
@@ -92,7 +93,10 @@ class PolygonMeansTest {
   void realWindowsAreSimulated(String name) {
     TestResult result =
         CharacteristicFunctionTest.omnibus()
-            .run(Reference.pattern(name), Engines.auto(), TestOptions.defaults().withReplicates(119));
+            .run(
+                Reference.pattern(name),
+                Engines.auto(),
+                TestOptions.defaults().withReplicates(119));
     assertThat(result.parts())
         .allSatisfy(
             part -> {

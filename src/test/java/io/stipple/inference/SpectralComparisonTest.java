@@ -71,7 +71,8 @@ class SpectralComparisonTest {
     "-40, 100, 400, 11.788433576756496"
   })
   void theBayesFactorHoldsForAnyPrior(double x, double mean, double variance, double expected) {
-    assertThat(RatioStatistics.logBayesFactor(x, mean, variance)).isCloseTo(expected, within(1e-10));
+    assertThat(RatioStatistics.logBayesFactor(x, mean, variance))
+        .isCloseTo(expected, within(1e-10));
   }
 
   @Test
@@ -98,7 +99,10 @@ class SpectralComparisonTest {
         PLAIN
             .withMaxFrequency(2)
             .withThreshold(3)
-            .run(Patterns.uniform(Box.unit(3), 99, 1), Patterns.uniform(Box.unit(3), 99, 2), Engines.auto());
+            .run(
+                Patterns.uniform(Box.unit(3), 99, 1),
+                Patterns.uniform(Box.unit(3), 99, 2),
+                Engines.auto());
     assertThat(result.logRatios()).hasSize(32).isSorted();
     assertThat(result.logisticQuantiles()[0]).isCloseTo(-Math.log(63), within(1e-14));
     assertThat(result.statistic(Method.COUNT))
@@ -121,7 +125,8 @@ class SpectralComparisonTest {
   @CsvSource({"0, 1", "4046000.1, 77.7"})
   void aLatticeIsRefusedInPlainWords(double origin, double side) {
     Box window = Box.of(origin, origin + side, origin, origin + side);
-    double[] steps = IntStream.range(0, 70).mapToDouble(i -> origin + side * (i + 0.5) / 70).toArray();
+    double[] steps =
+        IntStream.range(0, 70).mapToDouble(i -> origin + side * (i + 0.5) / 70).toArray();
     Points lattice = Patterns.grid(window, steps, new double[] {steps[3], steps[20]});
     assertThatThrownBy(() -> PLAIN.run(Patterns.uniform(window, 140, 1), lattice, Engines.auto()))
         .isInstanceOf(NotApplicableException.class)

@@ -23,7 +23,13 @@ class SpectralLevelTest {
   private static final int PAIRS = 10_000;
 
   @ParameterizedTest
-  @CsvSource({"2, 8, 128, 128", "2, 8, 1000, 1000", "2, 8, 200, 1000", "1, 32, 200, 200", "3, 3, 200, 200"})
+  @CsvSource({
+    "2, 8, 128, 128",
+    "2, 8, 1000, 1000",
+    "2, 8, 200, 1000",
+    "1, 32, 200, 200",
+    "3, 3, 200, 200"
+  })
   void holdsItsLevelInABox(int d, int maxFrequency, int nA, int nB) {
     assertThat(rates(Box.unit(d), "d = " + d, maxFrequency, nA, nB))
         .allSatisfy(rate -> assertThat(rate).isBetween(0.015, 0.065));
@@ -69,6 +75,7 @@ class SpectralLevelTest {
   }
 
   private static double rate(List<ComparisonResult> results, ToDoubleFunction<ComparisonResult> p) {
-    return results.stream().filter(result -> p.applyAsDouble(result) <= 0.05).count() / (double) PAIRS;
+    return results.stream().filter(result -> p.applyAsDouble(result) <= 0.05).count()
+        / (double) PAIRS;
   }
 }

@@ -42,7 +42,6 @@ import io.stipple.testing.Patterns;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -255,7 +254,9 @@ class SparkClusterIT {
     // The submitted application needs the executors' cores.
     session.stop();
     Path points = Files.writeString(folder.resolve("points.csv"), "gene,x,y\n" + table(groups()));
-    var run = standalone.submit("groups", points.toString(), WINDOW, SEED, "--group=gene", "--method=cf,clark-evans");
+    var run =
+        standalone.submit(
+            "groups", points.toString(), WINDOW, SEED, "--group=gene", "--method=cf,clark-evans");
     assertThat(run.exitCode()).as(run.err()).isZero();
     assertSameGroups(run.out().lines().toList());
   }
@@ -282,7 +283,9 @@ class SparkClusterIT {
     assertThat(again.err()).contains("error: --output " + output + " exists");
   }
 
-  /** Runs the work, and checks that tasks ran and that attempts failed only if they were made to. */
+  /**
+   * Runs the work, and checks that tasks ran and that attempts failed only if they were made to.
+   */
   private static <T> T onCluster(boolean failing, Supplier<T> work) {
     SparkContext context = session.sparkContext();
     awaitEvents();
@@ -349,7 +352,8 @@ class SparkClusterIT {
   private void assertRefused(String rows, String group, String cause) throws IOException {
     Dataset<Row> points = csv(rows);
     assertThatThrownBy(
-            () -> SparkGroupStudy.of(BATTERY, SQUARE, "x", "y").run(points, group, cluster, OPTIONS))
+            () ->
+                SparkGroupStudy.of(BATTERY, SQUARE, "x", "y").run(points, group, cluster, OPTIONS))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining(cause);
   }
@@ -380,7 +384,8 @@ class SparkClusterIT {
   }
 
   private Dataset<Row> csv(String rows) throws IOException {
-    Path file = Files.writeString(Files.createTempFile(folder, "points", ".csv"), "gene,x,y\n" + rows);
+    Path file =
+        Files.writeString(Files.createTempFile(folder, "points", ".csv"), "gene,x,y\n" + rows);
     return session.read().option("header", true).option("escape", "\"").csv(file.toString());
   }
 

@@ -119,7 +119,10 @@ final class StandaloneCluster implements AutoCloseable {
   // By reflection, since the default build compiles this without Spark's launcher.
   private static String moduleOptions() {
     try {
-      return (String) Class.forName("org.apache.spark.launcher.JavaModuleOptions").getMethod("defaultModuleOptions").invoke(null);
+      return (String)
+          Class.forName("org.apache.spark.launcher.JavaModuleOptions")
+              .getMethod("defaultModuleOptions")
+              .invoke(null);
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("Spark's launcher is missing: run ci/spark", e);
     }
@@ -135,11 +138,16 @@ final class StandaloneCluster implements AutoCloseable {
         .environment()
         .putAll(
             Map.of(
-                "JAVA_HOME", System.getProperty("java.home"),
-                "SPARK_HOME", SPARK_HOME.toString(),
-                "SPARK_SCALA_VERSION", "2.13",
-                "SPARK_LOCAL_IP", LOOPBACK,
-                "SPARK_LOCAL_HOSTNAME", LOOPBACK));
+                "JAVA_HOME",
+                System.getProperty("java.home"),
+                "SPARK_HOME",
+                SPARK_HOME.toString(),
+                "SPARK_SCALA_VERSION",
+                "2.13",
+                "SPARK_LOCAL_IP",
+                LOOPBACK,
+                "SPARK_LOCAL_HOSTNAME",
+                LOOPBACK));
     Process process = builder.start();
     processes.add(process);
     return process;

@@ -94,7 +94,10 @@ class PeriodogramTest {
     Periodogram spectrum = Periodogram.of(Reference.pattern("cells"), 8, Engines.auto());
     SpectralAverage ring = spectrum.radialAverages().get(0);
     double total =
-        spectrum.valueAt(1, 0) + spectrum.valueAt(0, 1) + spectrum.valueAt(1, 1) + spectrum.valueAt(1, -1);
+        spectrum.valueAt(1, 0)
+            + spectrum.valueAt(0, 1)
+            + spectrum.valueAt(1, 1)
+            + spectrum.valueAt(1, -1);
     assertThat(ring.count()).isEqualTo(4);
     assertThat(ring.value()).isCloseTo(total / 4, within(1e-12));
     // From scipy.stats.gamma, with shape 4·42/41.

@@ -81,7 +81,8 @@ public record ComparisonReport(Dataset a, Dataset b, ComparisonResult result, do
               description(method)));
     }
     out.blank().table(rows);
-    out.line("  Bonferroni over 4 tests: " + Words.pEquals(result.pValue(), result.pValueIsBound()));
+    out.line(
+        "  Bonferroni over 4 tests: " + Words.pEquals(result.pValue(), result.pValueIsBound()));
     out.blank().field("Computed by", Words.computedBy(result.provenance()));
     out.blank().field("Verdict", headline()).field("Meaning", meaning());
   }

@@ -26,14 +26,18 @@ final class MethodText {
     parts = result.parts();
     byScale = result.method().equals("cf");
     oneCalibration = parts.stream().map(Verdicts::calibration).distinct().count() == 1;
-    parts.stream().flatMap(part -> part.parameters().keySet().stream()).distinct().forEach(this::sort);
+    parts.stream()
+        .flatMap(part -> part.parameters().keySet().stream())
+        .distinct()
+        .forEach(this::sort);
   }
 
   private void sort(String parameter) {
     Object first = parts.get(0).parameters().get(parameter);
     if (first != null
         && !byScale
-        && parts.stream().allMatch(part -> Objects.equals(part.parameters().get(parameter), first))) {
+        && parts.stream()
+            .allMatch(part -> Objects.equals(part.parameters().get(parameter), first))) {
       shared.put(parameter, first);
     } else {
       varying.add(parameter);

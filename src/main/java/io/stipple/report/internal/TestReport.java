@@ -26,10 +26,10 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
       new MethodText(result, options.alpha()).write(out.blank());
     }
     skipped(combined.skipped(), out);
-if (combined.results().size() > 1) {
-overview(out.blank());
-}
-out.blank();
+    if (combined.results().size() > 1) {
+      overview(out.blank());
+    }
+    out.blank();
     computedBy(parts(combined).toList(), options, out);
     out.blank().field("Verdict", Verdicts.headline(combined));
     out.field("Meaning", Verdicts.meaning(combined));

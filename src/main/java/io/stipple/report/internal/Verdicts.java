@@ -58,12 +58,11 @@ public final class Verdicts {
                         .anyMatch(
                             part ->
                                 part.direction() != result.direction()
-                                    && part.pValue() * test.parts().size() * result.results().size() <= result.alpha()));
+                                    && part.pValue() * test.parts().size() * result.results().size()
+                                        <= result.alpha()));
   }
 
-  /**
-   * Whether the p-value is at, or a step from, the smallest that its simulation can give.
-   */
+  /** Whether the p-value is at, or a step from, the smallest that its simulation can give. */
   static boolean atSimulationLimit(CombinedResult combined) {
     TestResult test =
         Collections.min(combined.results(), Comparator.comparingDouble(TestResult::pValue));
