@@ -42,6 +42,10 @@ public final class Periodogram implements Serializable {
 
   private static final long serialVersionUID = 1L;
   private static final int SECTORS = 12;
+
+  /** An error of this many √n in a sum moves a value by 1% of its null standard deviation. */
+  private static final double HARMLESS = 0.005;
+
   private static final int SUMS_PER_BATCH = 1 << 22;
 
   /** Below this the values are too far from exponential for the bands. */
@@ -120,7 +124,7 @@ public final class Periodogram implements Serializable {
     for (int from = 0; from < all.size(); from += step) {
       List<Points> batch = all.subList(from, Math.min(all.size(), from + step));
       Computed<List<FourierSums>> sums =
-          primitives.fourierSums(batch, new FourierSpec(maxFrequency, 0));
+          primitives.fourierSums(batch, new FourierSpec(maxFrequency, HARMLESS));
       List<String> warnings = engine.warnings();
       results.addAll(
           primitives

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class FourierSumTest {
   private static List<FourierSums> sums(String backend, List<Points> batch, int maxFrequency) {
@@ -25,7 +25,7 @@ class FourierSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void matchesTheDefinitionInEachDimension(String backend) {
     SplittableRandom random = new SplittableRandom(4);
     for (int dimension = 1; dimension <= 3; dimension++) {
@@ -45,7 +45,7 @@ class FourierSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void theRecurrenceHoldsAtFrequency256(String backend) {
     Points points = Patterns.uniform(Box.unit(2), 1009, 1);
     FourierSums sums = sums(backend, List.of(points), 256).get(0);

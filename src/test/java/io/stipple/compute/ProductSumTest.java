@@ -25,7 +25,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductSumTest {
   private static final double RELATIVE = 1e-11;
@@ -70,7 +69,7 @@ class ProductSumTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.stipple.testing.Engines#all")
+  @MethodSource("io.stipple.testing.Engines#allShapes")
   void matchesTheDefinitionAtAwkwardSizes(String backend, Algorithm algorithm) {
     for (int dimension = 1; dimension <= 3; dimension++) {
       List<Points> batch = new ArrayList<>();
@@ -83,7 +82,7 @@ class ProductSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void sumsDirectlyInAnyDimensionAndPastATile(String backend) {
     for (int dimension : new int[] {1, 2, 5, 16}) {
       double[] sigmas = new double[dimension];
@@ -143,7 +142,7 @@ class ProductSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void leadingRowsAndTheRestMakeTheWhole(String backend) {
     Primitives primitives = Primitives.of(Engines.get(backend, Algorithm.DIRECT));
     Points points = Patterns.uniform(Box.unit(2), 401, 5);

@@ -20,10 +20,9 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class RadialSumTest {
-  private static final String ALL = "io.stipple.testing.Engines#all";
+  private static final String ALL = "io.stipple.testing.Engines#allShapes";
 
   static RadialSums sums(Engine engine, Points points, RadialSpec spec) {
     return Primitives.of(engine).radialSums(List.of(points), spec).value().get(0);
@@ -90,7 +89,7 @@ class RadialSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void directCountsWorkInManyDimensions(String backend) {
     Points points = lattice(211, 9, 2, 0);
     double[] radii = {1, 2, 3, 4};
@@ -100,7 +99,7 @@ class RadialSumTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"scalar", "vector", "opencl"})
+  @MethodSource("io.stipple.testing.Engines#shapes")
   void countsPassTwoToThe32(String backend) {
     int half = 70_000;
     double[] x = new double[2 * half];

@@ -83,7 +83,11 @@ final class Hardware implements AutoCloseable {
   <T> T run(boolean large, Function<Backend, T> job) {
     requireOpen();
     if (named != null) {
-      return job.apply(named);
+      try {
+        return job.apply(named);
+      } catch (DeclinedException e) {
+        throw new BackendException(String.valueOf(e.getMessage()), e);
+      }
     }
     if (large && !acceleratorFailed) {
       try {
@@ -91,6 +95,8 @@ final class Hardware implements AutoCloseable {
         if (device != null) {
           return job.apply(device);
         }
+      } catch (DeclinedException e) {
+        return job.apply(cpu);
       } catch (BackendException e) {
         giveUpAccelerator(e);
       }

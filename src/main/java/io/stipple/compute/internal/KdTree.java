@@ -1,5 +1,6 @@
 package io.stipple.compute.internal;
 
+import io.stipple.compute.Algorithm;
 import java.util.Arrays;
 
 /**
@@ -33,7 +34,14 @@ public final class KdTree {
     ends[ROOT] = n;
   }
 
-  public static KdTree of(double[][] columns, Workers workers) {
+  /**
+   * A tree for the fast algorithm. For the direct one, the points as they are, in a single leaf.
+   */
+  public static KdTree of(double[][] columns, Algorithm algorithm, Workers workers) {
+    return algorithm == Algorithm.FAST ? sorted(columns, workers) : unsorted(columns);
+  }
+
+  private static KdTree sorted(double[][] columns, Workers workers) {
     int n = columns[0].length;
     int leaves = Math.max(1, (n + LEAF_SIZE - 1) / LEAF_SIZE);
     KdTree tree = new KdTree(columns, 2 * Integer.highestOneBit(2 * leaves - 1));
@@ -47,8 +55,7 @@ public final class KdTree {
     return tree;
   }
 
-  /** The points in their own order, as one leaf of any size that reaches everywhere. */
-  public static KdTree unsorted(double[][] columns) {
+  private static KdTree unsorted(double[][] columns) {
     KdTree tree = new KdTree(columns, 2);
     tree.enclose(ROOT);
     return tree;
@@ -104,6 +111,11 @@ public final class KdTree {
   /** The original index of the point at a position. */
   public int id(int position) {
     return ids[position];
+  }
+
+  /** More than any node's number. A number that is no node has size 0. */
+  public int nodes() {
+    return starts.length;
   }
 
   public boolean isLeaf(int node) {

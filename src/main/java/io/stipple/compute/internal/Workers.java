@@ -8,6 +8,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
@@ -121,6 +122,26 @@ public final class Workers implements AutoCloseable {
     } finally {
       SPAN.set(outer);
     }
+  }
+
+  /** Runs a short aside that does not count towards any task's progress. */
+  public static void unreported(Runnable aside) {
+    Span outer = SPAN.get();
+    SPAN.set(new Span("", 0, 0, new double[1]));
+    try {
+      aside.run();
+    } finally {
+      SPAN.set(outer);
+    }
+  }
+
+  /** For a task that paces itself: takes the fraction that is done, on this thread. */
+  public DoubleConsumer progress(String label) {
+    if (LOOP.get() != null) {
+      return fraction -> {};
+    }
+    Span span = span(label);
+    return fraction -> report(span, fraction);
   }
 
   private void run(int count, IntConsumer task, IntConsumer onDone) {

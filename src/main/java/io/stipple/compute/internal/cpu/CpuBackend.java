@@ -120,9 +120,7 @@ public final class CpuBackend implements Backend {
   }
 
   private static KdTree tree(Points points, Algorithm algorithm, Workers workers) {
-    return algorithm == Algorithm.FAST
-        ? KdTree.of(points.columns(), workers)
-        : KdTree.unsorted(points.columns());
+    return KdTree.of(points.columns(), algorithm, workers);
   }
 
   private Computed<double[][]> rows(

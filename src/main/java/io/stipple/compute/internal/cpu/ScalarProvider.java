@@ -1,6 +1,7 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.BackendProvider.Device;
 import io.stipple.compute.internal.EngineSettings;
 import java.util.List;
 
@@ -18,6 +19,11 @@ public final class ScalarProvider implements BackendProvider {
 
   @Override
   public CpuBackend open(EngineSettings settings) {
-    return new CpuBackend(name(), new ScalarLanes());
+    return backend();
+  }
+
+  /** The back end, which has no settings. */
+  public static CpuBackend backend() {
+    return new CpuBackend("scalar", new ScalarLanes());
   }
 }

@@ -1,0 +1,98 @@
+// Goes before every other kernel. The host sets:
+//   SINGLE  1 for float, 0 for double       DIM    the dimension
+//   WIDTH   numbers in a work-item's vector  GROUP  work-items in a group, a power of two
+//
+// A work-group does one task: TASK_INTS ints of the task table. It writes the task's sums to its own
+// row of `partials`, and `reduce` adds the rows in order. So no sum depends on how the tasks were cut
+// into launches, and no floating-point atomic is needed.
+
+// Exact counts and error-free sums both need each operation rounded as it is written.
+#pragma OPENCL FP_CONTRACT OFF
+
+#if SINGLE
+#define REAL float
+#else
+#pragma OPENCL EXTENSION cl_khr_fp64 : enable
+#define REAL double
+#endif
+
+#define PASTE(a, b) a##b
+#define JOIN(a, b) PASTE(a, b)
+#define INLINE static inline __attribute__((always_inline))
+#define KERNEL kernel __attribute__((reqd_work_group_size(GROUP, 1, 1))) void
+#define TASK_INTS 8
+
+typedef REAL real;
+// A sum in .x, and what rounding took from it in .y.
+typedef JOIN(REAL, 2) sum;
+
+#if WIDTH == 1
+typedef real vreal;
+#define LOAD(from) (*(from))
+#define STORE(value, to) (*(to) = (value))
+#define ANY(mask) (mask)
+#else
+typedef JOIN(REAL, WIDTH) vreal;
+#define LOAD(from) JOIN(vload, WIDTH)(0, from)
+#define STORE(value, to) JOIN(vstore, WIDTH)(value, 0, to)
+#define ANY(mask) any(mask)
+#endif
+
+#define ZERO ((vreal)(0))
+#define PI ((real)(SINGLE_OR_DOUBLE(M_PI_F, M_PI)))
+#if SINGLE
+#define SINGLE_OR_DOUBLE(single, wide) (single)
+#else
+#define SINGLE_OR_DOUBLE(single, wide) (wide)
+#endif
+
+constant real LANE_NUMBERS[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
+#define LANES LOAD(LANE_NUMBERS)
+
+// fmin and fmax spend instructions on NaN, which never comes here.
+INLINE vreal least(vreal a, vreal b) { return a < b ? a : b; }
+INLINE vreal most(vreal a, vreal b) { return a > b ? a : b; }
+
+// The value in its first `count` lanes, and `other` in the rest.
+INLINE vreal first_lanes(vreal value, int count, vreal other) {
+  return LANES < (vreal)((real)count) ? value : other;
+}
+
+INLINE real lane_total(vreal value) {
+  real lanes[WIDTH];
+  STORE(value, lanes);
+  real total = 0;
+#pragma unroll
+  for (int lane = 0; lane < WIDTH; lane++) {
+    total += lanes[lane];
+  }
+  return total;
+}
+
+// Knuth's two-sum, renormalised. Whole numbers stay exact to 2^47 even in floats.
+INLINE sum add(sum a, sum b) {
+  real rough = a.x + b.x;
+  real taken = rough - a.x;
+  real lost = ((a.x - (rough - taken)) + (b.x - taken)) + (a.y + b.y);
+  real total = rough + lost;
+  return isinf(rough) ? (sum)(rough, 0) : (sum)(total, lost - (total - rough));
+}
+
+// Coordinates lie axis after axis, `stride` apart. In floats, DIM more rows follow with the
+// remainders, so that the gap between two close points keeps its digits.
+#define HIGH(places, axis, at) ((places) + (size_t)(axis) * stride + (at))
+#define LOW(places, axis, at) HIGH(places, DIM + (axis), at)
+
+// Adds rows starts[s] up to starts[s + 1] of `partials` into row s of `totals`.
+KERNEL reduce(global const sum *partials, global const int *starts, global sum *totals, int segments,
+              int columns) {
+  int at = get_global_id(0);
+  if (at < segments * columns) {
+    int segment = at / columns;
+    sum total = (sum)(0);
+    for (int row = starts[segment]; row < starts[segment + 1]; row++) {
+      total = add(total, partials[row * columns + at % columns]);
+    }
+    totals[at] = total;
+  }
+}

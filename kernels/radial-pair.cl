@@ -1,0 +1,169 @@
+// What one pair adds to a radial sum. The host sets:
+//   WEIGHTED    1 if there are edge weights or powers to sum
+//   LOCAL_BINS  the room for counts in local memory, or 0 to keep them in global memory
+
+#if LOCAL_BINS
+#define COUNTS local
+#else
+#define COUNTS global
+#endif
+
+// RadialSpec.EdgeWeight, and the numbers that RadialJob writes.
+enum { NONE, TRANSLATION, ISOTROPIC, BORDER };
+enum { SLOTS_PER_UNIT, LAST_SLOT, POWER_UNIT, EXPONENTS };
+
+// An angle this small is rounding: the circle only touches the window.
+#define NO_ANGLE SINGLE_OR_DOUBLE(1e-6f, 1e-13)
+
+// All that a work-item knows. A squared distance above outer[k] is beyond radius k, and one up to
+// inner[k] is within it. In doubles the two are equal; in floats they bracket the rounding error.
+typedef struct {
+  global const real *places, *sides, *outer, *inner, *numbers, *views, *arcs;
+  global const ulong *exactPlaces, *exactSides, *exactLimits;
+  global const int *slots, *marks;
+  global sum *sums;
+  COUNTS uint *counts;
+  int stride, bins, periodic, weight, exponents;
+  int runBin;
+  uint runLength;
+} Tally;
+
+// The gap on an axis going the other way round the box.
+INLINE vreal gap_around(const Tally *tally, int axis, vreal high, vreal low, vreal itsHigh,
+                        vreal itsLow) {
+#if SINGLE
+  vreal lows = high > itsHigh ? itsLow - low : low - itsLow;
+  return fabs(((tally->sides[axis] - most(high, itsHigh)) + least(high, itsHigh)) +
+              (tally->sides[DIM + axis] + lows));
+#else
+  return tally->sides[axis] - fabs(high - itsHigh);
+#endif
+}
+
+// The first radius that a squared distance may be within.
+INLINE int bin_of(const Tally *tally, real squared) {
+  real last = tally->numbers[LAST_SLOT];
+  int bin = tally->slots[(int)((squared < last ? squared : last) * tally->numbers[SLOTS_PER_UNIT])];
+  while (squared > tally->outer[bin]) {
+    bin++;
+  }
+  return bin;
+}
+
+INLINE void flush_run(Tally *tally) {
+  if (tally->runLength > 0) {
+    atomic_add(tally->counts + tally->runBin, tally->runLength);
+  }
+  tally->runLength = 0;
+}
+
+// Pairs in a row often share a bin, and then they share one atomic operation.
+INLINE void count(Tally *tally, int bin, uint pairs) {
+#if GROUP == 1
+  tally->counts[bin] += pairs;
+#else
+  if (bin != tally->runBin) {
+    flush_run(tally);
+    tally->runBin = bin;
+  }
+  tally->runLength += pairs;
+#endif
+}
+
+#if SINGLE
+static ulong exact_square(const Tally *tally, int i, int j) {
+  int stride = tally->stride;
+  ulong squared = 0;
+  for (int axis = 0; axis < DIM; axis++) {
+    ulong gap = soft_gap(*HIGH(tally->exactPlaces, axis, i), *HIGH(tally->exactPlaces, axis, j));
+    if (tally->periodic) {
+      gap = min(gap, soft_gap(tally->exactSides[axis], gap));
+    }
+    squared = soft_combine(squared, soft_square(gap), false);
+  }
+  return squared;
+}
+#endif
+
+#if WEIGHTED
+// Each work-item has sums of its own, GROUP apart, so their order of addition is fixed.
+INLINE void accumulate(const Tally *tally, int series, int bin, real value) {
+  global sum *total = tally->sums + (size_t)(series * tally->bins + bin) * GROUP;
+  *total = add(*total, (sum)(value, 0));
+}
+
+INLINE real translation_weight(const Tally *tally, int i, int j) {
+  int stride = tally->stride;
+  real weight = 1;
+  for (int axis = 0; axis < DIM; axis++) {
+    real lanes[WIDTH];
+    STORE(gap_around(tally, axis, (vreal)(*HIGH(tally->places, axis, i)),
+                     (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, i), 0)),
+                     (vreal)(*HIGH(tally->places, axis, j)),
+                     (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, j), 0))),
+          lanes);
+    weight *= tally->sides[axis] / lanes[0];
+  }
+  return weight;
+}
+
+// A point's view is its squared clearance and its angle; its arcs are those of Outline.
+static real isotropic_weight(const Tally *tally, int point, real squared) {
+  real radius = sqrt(squared);
+  real angle = tally->views[2 * point + 1];
+  for (int k = tally->marks[point]; k < tally->marks[point + 1]; k++) {
+    global const real *arc = tally->arcs + 4 * (size_t)k;
+    if (radius > arc[0]) {
+      real reach = acos(fmin((real)1, arc[0] / radius));
+      angle -= arc[3] * fmax((real)0, fmin(arc[2], reach) - fmax(arc[1], -reach));
+    }
+  }
+  return angle > NO_ANGLE ? 2 * PI / angle : INFINITY;
+}
+
+INLINE real power(real squared, real exponent) {
+  if (exponent == (real)-0.5f) {
+    return 1 / sqrt(sqrt(squared));
+  }
+  return exponent == 1 ? sqrt(squared) : pow(squared, exponent / 2);
+}
+
+// Series 0 holds the edge weights less 1, if there are any. The powers follow.
+INLINE void weigh(const Tally *tally, int i, int j, real squared, int bin) {
+  if (tally->weight == TRANSLATION) {
+    accumulate(tally, 0, bin, 2 * (translation_weight(tally, i, j) - 1));
+  }
+  for (int end = 0; end < 2; end++) {
+    int point = end == 0 ? i : j;
+    if (tally->weight == ISOTROPIC && squared > tally->views[2 * point]) {
+      accumulate(tally, 0, bin, isotropic_weight(tally, point, squared) - 1);
+    } else if (tally->weight == BORDER && tally->marks[point] < tally->bins) {
+      accumulate(tally, 0, max(bin, tally->marks[point]), -1);
+    }
+  }
+  for (int k = 0; k < tally->exponents; k++) {
+    accumulate(tally, k + (tally->weight != NONE), bin,
+               power(squared * tally->numbers[POWER_UNIT], tally->numbers[EXPONENTS + k]));
+  }
+}
+#endif
+
+// Adds a pair that may be within the largest radius.
+INLINE void record(Tally *tally, int i, int j, real squared) {
+  int bin = bin_of(tally, squared);
+#if SINGLE
+  if (squared > tally->inner[bin]) {
+    ulong exact = exact_square(tally, i, j);
+    while (exact > tally->exactLimits[bin]) {
+      bin++;
+    }
+    if (bin == tally->bins) {
+      return;
+    }
+  }
+#endif
+  count(tally, bin, 1);
+#if WEIGHTED
+  weigh(tally, i, j, squared, bin);
+#endif
+}

@@ -1,0 +1,225 @@
+// Radial sums over the pairs whose row comes before their column. A work-item takes WIDTH rows
+// through the columns, LEAF at a time: all of them, or those that a k-d tree cannot rule out.
+
+#define LEAF 32
+// A node's numbers: the ends of its box on each axis, then the squared distance up to which none
+// of its points has a weight to sum.
+#define CLEAR (2 * DIM)
+#define NODE_REALS (2 * DIM + 1)
+// Up to this many radii, a vector pass for each beats looking every pair up.
+#define FEW_BINS (2 * WIDTH)
+
+typedef struct {
+  int first, count;
+  vreal high[DIM], low[DIM];
+} Rows;
+
+// Infinite for a lane that is past the rows, or not before the column.
+INLINE vreal squares(const Tally *tally, const Rows *rows, int j, const bool periodic,
+                     const bool masked) {
+  int stride = tally->stride;
+  vreal total = ZERO;
+#pragma unroll
+  for (int axis = 0; axis < DIM; axis++) {
+    vreal high = (vreal)(*HIGH(tally->places, axis, j));
+    vreal low = (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, j), 0));
+    vreal gap = rows->high[axis] - high;
+    gap = SINGLE_OR_DOUBLE(gap + (rows->low[axis] - low), gap);
+    if (periodic) {
+      gap = least(fabs(gap), gap_around(tally, axis, rows->high[axis], rows->low[axis], high, low));
+    }
+    total = axis == 0 ? gap * gap : total + gap * gap;
+  }
+  return masked ? first_lanes(total, min(rows->count, j - rows->first), (vreal)(INFINITY)) : total;
+}
+
+#if WIDTH == 1
+INLINE void add_block(Tally *tally, const Rows *rows, int from, int to, int firstBin, int lastBin,
+                      bool plain) {
+  real reach = tally->outer[tally->bins - 1];
+  for (int j = max(from, rows->first + 1); j < to; j++) {
+    real squared = squares(tally, rows, j, tally->periodic, false);
+    if (squared <= reach) {
+      record(tally, rows->first, j, squared);
+    }
+  }
+}
+#else
+INLINE uint count_within(const vreal *block, real limit) {
+  vreal counts[4] = {ZERO, ZERO, ZERO, ZERO};
+#pragma unroll
+  for (int j = 0; j < LEAF; j++) {
+    counts[j % 4] = block[j] <= limit ? counts[j % 4] + (real)1 : counts[j % 4];
+  }
+  return (uint)lane_total((counts[0] + counts[1]) + (counts[2] + counts[3]));
+}
+
+// The pairs fall in these bins, inclusive. `plain` says that none has a weight to sum.
+INLINE void add_block(Tally *tally, const Rows *rows, int from, int to, int firstBin, int lastBin,
+                      bool plain) {
+  vreal block[LEAF];
+  if (!tally->periodic && to - from == LEAF && rows->count == WIDTH && from >= rows->first + WIDTH) {
+    for (int j = 0; j < LEAF; j++) {
+      block[j] = squares(tally, rows, from + j, false, false);
+    }
+  } else {
+    for (int j = 0; j < LEAF; j++) {
+      block[j] = from + j < to ? squares(tally, rows, from + j, tally->periodic, true) : INFINITY;
+    }
+  }
+  int bin = min(lastBin, tally->bins - 1);
+  uint within = count_within(block, tally->outer[bin]);
+  if (!SINGLE && plain && bin - firstBin < FEW_BINS) {
+    for (; bin > firstBin && within > 0; bin--) {
+      uint nearer = count_within(block, tally->outer[bin - 1]);
+      count(tally, bin, within - nearer);
+      within = nearer;
+    }
+    count(tally, firstBin, within);
+  } else if (within > 0) {
+    // Listing the near pairs first takes an unpredictable branch out of the loop.
+    real flat[LEAF * WIDTH];
+    int near[LEAF * WIDTH];
+    for (int j = 0; j < LEAF; j++) {
+      STORE(block[j], flat + j * WIDTH);
+    }
+    real reach = tally->outer[bin];
+    int found = 0;
+#pragma unroll 8
+    for (int k = 0; k < LEAF * WIDTH; k++) {
+      near[found] = k;
+      found += flat[k] <= reach;
+    }
+    for (int k = 0; k < found; k++) {
+      record(tally, rows->first + near[k] % WIDTH, from + near[k] / WIDTH, flat[near[k]]);
+    }
+  }
+}
+#endif
+
+// The least and greatest squared distance between two boxes. In doubles these are the operations of
+// `squares`, and rounding is monotone, so the bounds hold exactly. In floats, slack makes them hold.
+INLINE sum range(const Tally *tally, global const real *a, global const real *b) {
+  const real slack = SINGLE_OR_DOUBLE(0x1p-21f, 0);
+  sum squared = (sum)(0);
+#pragma unroll
+  for (int axis = 0; axis < DIM; axis++) {
+    real lowest = b[2 * axis] - a[2 * axis + 1];
+    real highest = b[2 * axis + 1] - a[2 * axis];
+    real near = max((real)0, max(lowest, -highest));
+    real far = max(highest, -lowest);
+    if (tally->periodic) {
+      real around = tally->sides[axis] - far;
+      far = min(far, tally->sides[axis] - near);
+      near = min(near, around);
+    }
+    sum gaps = (sum)(max((real)0, near - slack), far + slack);
+    squared += gaps * gaps;
+  }
+  return squared;
+}
+
+// Walks the subtree under `top` with no stack. All rows of a leaf take the same path, so the
+// work-items of a GPU's wavefront stay together.
+INLINE void add_subtree(Tally *tally, const Rows *rows, global const int2 *spans,
+                        global const real *boxes, int leaf, int top) {
+  while (spans[leaf].y - spans[leaf].x > LEAF) {
+    leaf = 2 * leaf + (rows->first >= spans[2 * leaf].y);
+  }
+  global const real *own = boxes + (size_t)leaf * NODE_REALS;
+  for (int node = top; node > 0;) {
+    int2 span = spans[node];
+    global const real *box = boxes + (size_t)node * NODE_REALS;
+    sum squared = range(tally, own, box);
+    if (span.y > spans[leaf].x && squared.x <= tally->outer[tally->bins - 1]) {
+      int bin = bin_of(tally, squared.x);
+      bool plain = squared.y <= min(own[CLEAR], box[CLEAR]);
+      if (plain && squared.y <= tally->inner[bin]) {
+        uint pairs = 0;
+        for (int row = rows->first; row < rows->first + rows->count; row++) {
+          pairs += max(0, span.y - max(span.x, row + 1));
+        }
+        count(tally, bin, pairs);
+      } else if (span.y - span.x <= LEAF) {
+        add_block(tally, rows, span.x, span.y, bin, bin_of(tally, squared.y), plain);
+      } else {
+        node *= 2;
+        continue;
+      }
+    }
+    while (node != top && node % 2 == 1) {
+      node /= 2;
+    }
+    node = node == top ? 0 : node + 1;
+  }
+}
+
+// A task: the first and end row, the first and end column, their two nodes (0 for the direct sum),
+// where the pattern's nodes start, and the pattern's number. Its sums are the counts by bin, and then
+// each series by bin. It has under 2^24 pairs, so a float holds any count.
+KERNEL radial(global const int *tasks, int firstTask, global sum *partials, global sum *scratch,
+              global const real *places, int stride, global const real *sides,
+              global const int2 *spans, global const real *boxes, int bins, global const real *outer,
+              global const real *inner, global const int *slots, global const real *numbers,
+              int periodic, int weight, int exponents, global const int *marks,
+              global const real *views, global const real *arcs, global const ulong *exactPlaces,
+              global const ulong *exactSides, global const ulong *exactLimits) {
+  int number = firstTask + get_group_id(0);
+  int item = get_local_id(0);
+  global const int *task = tasks + number * TASK_INTS;
+  int series = bins * (exponents + (weight != NONE));
+  global sum *room = scratch + get_group_id(0) * ((size_t)series * GROUP + (LOCAL_BINS ? 0 : bins));
+#if LOCAL_BINS
+  local uint counts[LOCAL_BINS];
+#else
+  global uint *counts = (global uint *)(room + (size_t)series * GROUP);
+#endif
+  Tally tally = {
+      .places = places, .sides = sides + (size_t)task[7] * DIM * (1 + SINGLE), .outer = outer,
+      .inner = inner, .numbers = numbers, .views = views, .arcs = arcs, .exactPlaces = exactPlaces,
+      .exactSides = exactSides + (size_t)task[7] * DIM * SINGLE, .exactLimits = exactLimits,
+      .slots = slots, .marks = marks, .sums = room + item, .counts = counts, .stride = stride,
+      .bins = bins, .periodic = periodic, .weight = weight, .exponents = exponents, .runBin = 0,
+      .runLength = 0};
+
+  for (int bin = item; bin < bins; bin += GROUP) {
+    counts[bin] = 0;
+  }
+  for (int k = 0; k < series; k++) {
+    tally.sums[(size_t)k * GROUP] = (sum)(0);
+  }
+  barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+
+  for (int row = task[0] + item * WIDTH; row < task[1]; row += GROUP * WIDTH) {
+    Rows rows;
+    rows.first = row;
+    rows.count = min(WIDTH, task[1] - row);
+#pragma unroll
+    for (int axis = 0; axis < DIM; axis++) {
+      rows.high[axis] = LOAD(HIGH(places, axis, row));
+      rows.low[axis] = SINGLE_OR_DOUBLE(LOAD(LOW(places, axis, row)), ZERO);
+    }
+    if (task[4] > 0) {
+      add_subtree(&tally, &rows, spans + task[6], boxes + (size_t)task[6] * NODE_REALS, task[4], task[5]);
+    } else {
+      int skipped = max(0, row - task[2]) / LEAF * LEAF;
+      for (int from = task[2] + skipped; from < task[3]; from += LEAF) {
+        add_block(&tally, &rows, from, min(task[3], from + LEAF), 0, bins, !WEIGHTED);
+      }
+    }
+  }
+  flush_run(&tally);
+  barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
+
+  global sum *result = partials + (size_t)number * (bins + series);
+  for (int bin = item; bin < bins; bin += GROUP) {
+    result[bin] = (sum)((real)counts[bin], 0);
+  }
+  for (int k = item; k < series; k += GROUP) {
+    sum total = (sum)(0);
+    for (int owner = 0; owner < GROUP; owner++) {
+      total = add(total, room[(size_t)k * GROUP + owner]);
+    }
+    result[bins + k] = total;
+  }
+}

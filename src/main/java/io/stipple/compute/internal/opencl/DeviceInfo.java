@@ -1,0 +1,38 @@
+package io.stipple.compute.internal.opencl;
+
+import java.util.Locale;
+
+/**
+ * A device's limits and abilities.
+ *
+ * @param index its place in {@link Driver#devices()}
+ * @param width the doubles in a work-item's vector: 1 on a GPU, whose work-items are its lanes
+ */
+record DeviceInfo(
+    int index,
+    String name,
+    String platform,
+    boolean gpu,
+    boolean doubles,
+    int width,
+    int computeUnits,
+    int maxGroup,
+    long localBytes,
+    long maxBufferBytes) {
+
+  /** Most GPUs run doubles at a small fraction of their speed, and OpenCL does not say which. */
+  boolean hasFastDoubles() {
+    return doubles && !gpu;
+  }
+
+  String details() {
+    return String.format(
+        Locale.ROOT,
+        "%s, %s, %d compute units, %s, buffers up to %d MB",
+        gpu ? "GPU" : "not a GPU",
+        platform,
+        computeUnits,
+        doubles ? "double and single precision" : "single precision only",
+        maxBufferBytes >> 20);
+  }
+}

@@ -1,0 +1,48 @@
+package io.stipple.compute.internal.opencl;
+
+import java.util.List;
+
+/**
+ * One primitive on a batch that fits a device. It lists tasks, each of which adds a row of sums to
+ * one target, and makes its answer from the targets' totals.
+ *
+ * @param <T> one pattern's answer
+ */
+interface DeviceJob<T> {
+  Reals reals();
+
+  /** The program that suits the device's limits. */
+  Program program(DeviceInfo device);
+
+  /** The kernel's arguments after the four that all share: integers, and arrays to upload. */
+  List<Object> arguments();
+
+  int targets();
+
+  /** The sums in a row. */
+  int columns();
+
+  /** The sums of working space that a group needs. */
+  default long scratch(Program program) {
+    return 0;
+  }
+
+  /** The tasks that a compute unit may get in one launch, where their costs are only bounds. */
+  default int tasksPerUnit() {
+    return Integer.MAX_VALUE;
+  }
+
+  /** Lists the same tasks each time, with those of a target together where it can. */
+  void listTasks(Tasks tasks);
+
+  List<T> answers(double[][] totals);
+
+  /** Takes tasks. */
+  interface Tasks {
+    /**
+     * @param cost in proportion to the time that it takes
+     * @param fields what the kernel reads: at most {@link Round#TASK_INTS}
+     */
+    void add(int target, double cost, int... fields);
+  }
+}

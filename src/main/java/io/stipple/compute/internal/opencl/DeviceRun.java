@@ -1,0 +1,98 @@
+package io.stipple.compute.internal.opencl;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+
+/** One job on one device: it uploads the data once, then runs any share of any round. */
+final class DeviceRun {
+  private static final Driver.Buffer TASKS = new Driver.Buffer("tasks");
+  private static final Driver.Buffer PARTIALS = new Driver.Buffer("partials");
+  private static final Driver.Buffer SCRATCH = new Driver.Buffer("scratch");
+  private static final Driver.Buffer SEGMENTS = new Driver.Buffer("segments");
+  private static final Driver.Buffer TOTALS = new Driver.Buffer("totals");
+  private static final long MAX_SCRATCH_BYTES = 1 << 28;
+
+  private final Device device;
+  private final DeviceJob<?> job;
+  private final Program program;
+  private final List<Object> arguments = new ArrayList<>(List.of(TASKS, 0, PARTIALS, SCRATCH));
+  private final long scratchBytes;
+  private final int maxGroups;
+  private final Pacer pacer = new Pacer();
+  private double cost;
+  private double seconds;
+
+  DeviceRun(Device device, DeviceJob<?> job, List<Object> inputs) {
+    this.device = device;
+    this.job = job;
+    program = device.build(job.program(device.info()));
+    for (Object input : inputs) {
+      if (input instanceof Integer) {
+        arguments.add(input);
+      } else {
+        Driver.Buffer buffer = new Driver.Buffer("argument " + arguments.size());
+        device.requireRoom(Reals.bytes(input));
+        device.session().write(buffer, input);
+        arguments.add(buffer);
+      }
+    }
+    scratchBytes = job.scratch(program) * 2 * job.reals().bytes();
+    device.requireRoom(scratchBytes);
+    long room = Math.min(MAX_SCRATCH_BYTES, device.info().maxBufferBytes());
+    long byTime = (long) job.tasksPerUnit() * device.info().computeUnits();
+    maxGroups = (int) Math.max(1, Math.min(byTime, room / Math.max(1, scratchBytes)));
+  }
+
+  /** Its cost a second so far, or NaN before it has run. */
+  double speed() {
+    return cost / seconds;
+  }
+
+  /**
+   * Runs some tasks, and adds up those of each target on the device.
+   *
+   * @param launched hears the cost of each launch, and may throw to stop
+   * @return two reals for each column of each of the round's segments
+   */
+  Object run(Round round, int from, int to, DoubleConsumer launched) {
+    Driver.Session session = device.session();
+    long rowBytes = 2L * job.columns() * job.reals().bytes();
+    device.requireRoom(rowBytes * (to - from));
+    session.write(TASKS, round.fields(from, to));
+    session.reserve(PARTIALS, rowBytes * (to - from));
+    for (int first = from; first < to; ) {
+      int limit = first + Math.min(maxGroups, to - first);
+      // Fewer groups than compute units would take no less time.
+      int end =
+          Math.max(
+              round.endWithin(first, limit, pacer.budget()),
+              Math.min(limit, first + device.info().computeUnits()));
+      session.reserve(SCRATCH, scratchBytes * (end - first));
+      arguments.set(1, first - from);
+      long started = System.nanoTime();
+      session.launch(program, program.kernel(), end - first, arguments);
+      double taken = (System.nanoTime() - started) * 1e-9;
+      pacer.record(round.cost(first, end), taken);
+      cost += round.cost(first, end);
+      seconds += taken;
+      launched.accept(round.cost(first, end));
+      first = end;
+    }
+    return reduce(round.segments(from, to));
+  }
+
+  private Object reduce(int[] starts) {
+    Driver.Session session = device.session();
+    int segments = starts.length - 1;
+    int sums = segments * job.columns();
+    Object totals = job.reals().array(2 * sums);
+    session.write(SEGMENTS, starts);
+    session.reserve(TOTALS, Reals.bytes(totals));
+    int groups = (sums + program.group() - 1) / program.group();
+    session.launch(
+        program, "reduce", groups, List.of(PARTIALS, SEGMENTS, TOTALS, segments, job.columns()));
+    session.read(TOTALS, totals);
+    return totals;
+  }
+}

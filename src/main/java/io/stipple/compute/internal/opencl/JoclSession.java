@@ -1,0 +1,193 @@
+package io.stipple.compute.internal.opencl;
+
+import io.stipple.BackendException;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jocl.CL;
+import org.jocl.Pointer;
+import org.jocl.Sizeof;
+import org.jocl.cl_command_queue;
+import org.jocl.cl_context;
+import org.jocl.cl_context_properties;
+import org.jocl.cl_device_id;
+import org.jocl.cl_kernel;
+import org.jocl.cl_mem;
+import org.jocl.cl_platform_id;
+import org.jocl.cl_program;
+
+/** One device's context, with the programs and buffers that it keeps for reuse. */
+final class JoclSession implements Driver.Session {
+  private static final int MAX_PROGRAMS = 64;
+  private static final int MAX_LOG = 2000;
+
+  private final cl_device_id device;
+  private final cl_context context;
+  private final cl_command_queue queue;
+  private final Map<Program, Built> programs = new LinkedHashMap<>(16, 0.75f, true);
+  private final Map<Driver.Buffer, Memory> buffers = new HashMap<>();
+
+  private record Built(cl_program program, Map<String, cl_kernel> kernels, int maxGroup) {}
+
+  private record Memory(cl_mem handle, long bytes) {}
+
+  // Its replacement needs OpenCL 2, which Apple's driver is not.
+  @SuppressWarnings("deprecation")
+  JoclSession(cl_platform_id platform, cl_device_id device) {
+    this.device = device;
+    cl_context_properties properties = new cl_context_properties();
+    properties.addProperty(CL.CL_CONTEXT_PLATFORM, platform);
+    cl_device_id[] devices = {device};
+    context =
+        Status.checked(
+            "opening it", status -> CL.clCreateContext(properties, 1, devices, null, null, status));
+    try {
+      queue =
+          Status.checked(
+              "opening it", status -> CL.clCreateCommandQueue(context, device, 0, status));
+    } catch (BackendException e) {
+      CL.clReleaseContext(context);
+      throw e;
+    }
+  }
+
+  @Override
+  public int build(Program program) {
+    if (programs.size() >= MAX_PROGRAMS && !programs.containsKey(program)) {
+      Program eldest = programs.keySet().iterator().next();
+      release(Objects.requireNonNull(programs.remove(eldest)));
+    }
+    return programs.computeIfAbsent(program, this::compile).maxGroup;
+  }
+
+  private Built compile(Program program) {
+    String doing = "building the " + program.kernel() + " kernel";
+    String[] source = {program.source()};
+    cl_program handle =
+        Status.checked(
+            doing, status -> CL.clCreateProgramWithSource(context, 1, source, null, status));
+    Map<String, cl_kernel> kernels = new HashMap<>();
+    try {
+      int built =
+          CL.clBuildProgram(handle, 1, new cl_device_id[] {device}, program.options(), null, null);
+      if (built == CL.CL_BUILD_PROGRAM_FAILURE) {
+        String log =
+            JoclDriver.text(
+                (bytes, into, needed) ->
+                    CL.clGetProgramBuildInfo(
+                        handle, device, CL.CL_PROGRAM_BUILD_LOG, bytes, into, needed));
+        throw new BackendException(
+            "the OpenCL compiler failed while "
+                + doing
+                + ": "
+                + log.substring(0, Math.min(MAX_LOG, log.length())));
+      }
+      Status.check(built, doing);
+      long maxGroup = Integer.MAX_VALUE;
+      for (String name : List.of(program.kernel(), "reduce")) {
+        cl_kernel kernel = Status.checked(doing, status -> CL.clCreateKernel(handle, name, status));
+        kernels.put(name, kernel);
+        maxGroup =
+            Math.min(
+                maxGroup,
+                JoclDriver.query(
+                        (bytes, into, needed) ->
+                            CL.clGetKernelWorkGroupInfo(
+                                kernel, device, CL.CL_KERNEL_WORK_GROUP_SIZE, bytes, into, needed))
+                    .getLong());
+      }
+      return new Built(handle, kernels, (int) maxGroup);
+    } catch (BackendException e) {
+      release(new Built(handle, kernels, 0));
+      throw e;
+    }
+  }
+
+  @Override
+  public void reserve(Driver.Buffer buffer, long bytes) {
+    Memory held = buffers.get(buffer);
+    if (held != null && held.bytes >= bytes) {
+      return;
+    }
+    if (held != null) {
+      buffers.remove(buffer);
+      CL.clReleaseMemObject(held.handle);
+    }
+    // OpenCL has no empty buffer.
+    long size = Math.max(Long.BYTES, bytes);
+    cl_mem handle =
+        Status.checked(
+            "allocating " + (size >> 20) + " MB",
+            status -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, size, null, status));
+    buffers.put(buffer, new Memory(handle, size));
+  }
+
+  @Override
+  public void write(Driver.Buffer buffer, Object array) {
+    long bytes = Reals.bytes(array);
+    reserve(buffer, bytes);
+    if (bytes > 0) {
+      Status.check(
+          CL.clEnqueueWriteBuffer(
+              queue, handle(buffer), true, 0, bytes, pointer(array), 0, null, null),
+          "sending data");
+    }
+  }
+
+  @Override
+  public void read(Driver.Buffer buffer, Object array) {
+    Status.check(
+        CL.clEnqueueReadBuffer(
+            queue, handle(buffer), true, 0, Reals.bytes(array), pointer(array), 0, null, null),
+        "fetching results");
+  }
+
+  @Override
+  public void launch(Program program, String name, int groups, List<Object> arguments) {
+    String doing = "running the " + name + " kernel";
+    cl_kernel kernel = Objects.requireNonNull(programs.get(program)).kernels.get(name);
+    for (int i = 0; i < arguments.size(); i++) {
+      Status.check(
+          arguments.get(i) instanceof Driver.Buffer buffer
+              ? CL.clSetKernelArg(kernel, i, Sizeof.cl_mem, Pointer.to(handle(buffer)))
+              : CL.clSetKernelArg(
+                  kernel, i, Sizeof.cl_int, Pointer.to(new int[] {(Integer) arguments.get(i)})),
+          doing);
+    }
+    long[] group = {program.group()};
+    long[] items = {group[0] * groups};
+    Status.check(
+        CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, items, group, 0, null, null), doing);
+    Status.check(CL.clFinish(queue), doing);
+  }
+
+  private cl_mem handle(Driver.Buffer buffer) {
+    return Objects.requireNonNull(buffers.get(buffer)).handle;
+  }
+
+  private static Pointer pointer(Object array) {
+    if (array instanceof int[] ints) {
+      return Pointer.to(ints);
+    }
+    if (array instanceof long[] longs) {
+      return Pointer.to(longs);
+    }
+    return array instanceof float[] floats ? Pointer.to(floats) : Pointer.to((double[]) array);
+  }
+
+  private static void release(Built built) {
+    built.kernels.values().forEach(CL::clReleaseKernel);
+    CL.clReleaseProgram(built.program);
+  }
+
+  /** Statuses are ignored here: a lost device cannot be released any further. */
+  @Override
+  public void close() {
+    programs.values().forEach(JoclSession::release);
+    buffers.values().forEach(memory -> CL.clReleaseMemObject(memory.handle));
+    CL.clReleaseCommandQueue(queue);
+    CL.clReleaseContext(context);
+  }
+}

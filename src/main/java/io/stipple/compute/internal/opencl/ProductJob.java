@@ -1,0 +1,155 @@
+package io.stipple.compute.internal.opencl;
+
+import io.stipple.compute.internal.FactoredKernel;
+import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.ProductSpec;
+import io.stipple.geometry.internal.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * The direct product-kernel sums, for kernels/product.cl. A target is one kernel on one pattern.
+ */
+final class ProductJob implements DeviceJob<double[]> {
+  private static final int TASK_ROWS = 1024;
+  private static final int TASK_COLUMNS = 8192;
+
+  // The forms and the parameters, as the kernel numbers them.
+  private static final int RAMPS = 0;
+  private static final int DECAY = 1;
+  private static final int WRAP_AROUND = 2;
+  private static final int SHORT_RANGE = 3;
+  private static final int GAUSSIAN = 4;
+  private static final int RATES = 6;
+
+  /** In floats, a factor's error grows with the rate, so steeper decays are not factored. */
+  private static final double STEEPEST_IN_FLOATS = 8;
+
+  /** Keeps a rate, and its square, finite in floats. */
+  private static final double HIGHEST_IN_FLOATS = 1e18;
+
+  private final Layout layout;
+  private final ProductSpec spec;
+  private final Reals reals;
+
+  ProductJob(List<Points> batch, ProductSpec spec, Reals reals) {
+    layout = new Layout(batch);
+    this.spec = spec;
+    this.reals = reals;
+  }
+
+  /** The relative error in floats: that of adding up a tile, and that of each axis's factors. */
+  static double singleError(int dimension, ProductSpec spec) {
+    double steepest = 0;
+    for (ProductKernel kernel : spec.kernels()) {
+      if (kernel instanceof ProductKernel.Exponential exponential) {
+        steepest = Math.max(steepest, Math.min(STEEPEST_IN_FLOATS, 1 / exponential.scale()));
+      }
+    }
+    return Reals.FLOAT_ROUNDING * (12 + dimension * (4 + steepest));
+  }
+
+  @Override
+  public Reals reals() {
+    return reals;
+  }
+
+  @Override
+  public Program program(DeviceInfo device) {
+    int dimension = layout.dimension();
+    // Half of the local memory at most, so that two groups can share a compute unit.
+    long fits = Math.min(1 << 15, device.localBytes() / 2) / (2L * dimension * reals.bytes());
+    // A tile is summed with no compensation, which floats can afford for fewer terms.
+    int tile =
+        Integer.highestOneBit(
+            (int) Math.max(reals.width(device), Math.min(reals.single() ? 64 : 512, fits)));
+    return new Program(
+        List.of("product"),
+        device.width() > 1 ? 64 : 128,
+        reals.defines(device, dimension, Map.of("TILE", tile, "STACK", dimension <= 4 ? 2 : 1)));
+  }
+
+  @Override
+  public List<Object> arguments() {
+    double[] parameters =
+        spec.kernels().stream().map(this::parameters).flatMapToDouble(Arrays::stream).toArray();
+    return List.of(layout.unitPlaces(reals), layout.stride(), reals.of(parameters));
+  }
+
+  private double[] parameters(ProductKernel kernel) {
+    double[] parameters = new double[RATES + layout.dimension()];
+    double highest = reals.single() ? HIGHEST_IN_FLOATS : Double.MAX_VALUE;
+    if (kernel instanceof ProductKernel.Gaussian gaussian) {
+      parameters[0] = GAUSSIAN;
+      for (int axis = 0; axis < layout.dimension(); axis++) {
+        parameters[RATES + axis] = Math.min(highest, Math.sqrt(0.5) / gaussian.sigmas()[axis]);
+      }
+    } else if (kernel == ProductKernel.Polynomial.WRAP_AROUND) {
+      parameters[0] = WRAP_AROUND;
+    } else if (FactoredKernel.of(kernel) instanceof FactoredKernel.Decay decay) {
+      boolean factors = reals.single() ? decay.rate() <= STEEPEST_IN_FLOATS : decay.cells() == 0;
+      parameters[0] = factors ? DECAY : SHORT_RANGE;
+      Arrays.fill(parameters, RATES, parameters.length, Math.min(highest, decay.rate()));
+    } else {
+      FactoredKernel.Ramps ramps = (FactoredKernel.Ramps) FactoredKernel.of(kernel);
+      double constant = kernel == ProductKernel.Polynomial.UNANCHORED ? 1 : 0;
+      double[] leading = {
+        RAMPS, constant, ramps.start(), ramps.earlyFloor(), ramps.end(), ramps.lateFloor()
+      };
+      System.arraycopy(leading, 0, parameters, 0, RATES);
+    }
+    return parameters;
+  }
+
+  @Override
+  public int targets() {
+    return layout.patterns() * spec.kernels().size();
+  }
+
+  @Override
+  public int columns() {
+    return 1;
+  }
+
+  @Override
+  public void listTasks(Tasks tasks) {
+    int kernels = spec.kernels().size();
+    int width = Math.max(TASK_ROWS, 2 * TASK_COLUMNS / Math.max(2, layout.dimension()));
+    for (int target = 0; target < targets(); target++) {
+      int start = layout.start(target / kernels);
+      int end = layout.end(target / kernels);
+      int lastRow = start + Math.min(end - start, spec.rows());
+      double effort = layout.dimension() * effort(spec.kernels().get(target % kernels));
+      for (int row = start; row < lastRow; row += TASK_ROWS) {
+        int rowEnd = Math.min(lastRow, row + TASK_ROWS);
+        for (int from = row; from < end; from += width) {
+          int to = Math.min(end, from + width);
+          tasks.add(
+              target,
+              effort * (rowEnd - row) * (to - from),
+              row,
+              rowEnd,
+              from,
+              to,
+              target % kernels);
+        }
+      }
+    }
+  }
+
+  /** A form that may call {@code exp} for each pair costs several times as much. */
+  private double effort(ProductKernel kernel) {
+    return parameters(kernel)[0] >= SHORT_RANGE ? 4 : 0.5;
+  }
+
+  @Override
+  public List<double[]> answers(double[][] totals) {
+    int kernels = spec.kernels().size();
+    return IntStream.range(0, layout.patterns())
+        .mapToObj(
+            i -> IntStream.range(0, kernels).mapToDouble(k -> totals[i * kernels + k][0]).toArray())
+        .toList();
+  }
+}

@@ -1,0 +1,52 @@
+package io.stipple.compute.internal.opencl;
+
+import io.stipple.BackendException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Files of {@code kernels/}, with the numbers that are fixed when they are built.
+ *
+ * @param files the last one names the kernel
+ * @param group the work-items in a group
+ * @param defines the other macros, by name
+ */
+record Program(List<String> files, int group, Map<String, Integer> defines) {
+  Program withGroup(int smaller) {
+    return new Program(files, smaller, defines);
+  }
+
+  String kernel() {
+    return files.get(files.size() - 1);
+  }
+
+  String options() {
+    StringBuilder options = new StringBuilder("-w -DGROUP=" + group);
+    new TreeMap<>(defines).forEach((name, value) -> options.append(" -D" + name + "=" + value));
+    return options.toString();
+  }
+
+  String source() {
+    return read("prelude") + files.stream().map(Program::read).collect(Collectors.joining());
+  }
+
+  private static String read(String file) {
+    try (InputStream in =
+        Program.class.getResourceAsStream("/io/stipple/kernels/" + file + ".cl")) {
+      if (in == null) {
+        throw new BackendException("this copy of stipple lacks its kernel " + file + ".cl");
+      }
+      // Compilers take ASCII for certain, and anything else is in a comment.
+      String text =
+          new String(in.readAllBytes(), StandardCharsets.UTF_8).replaceAll("\\P{ASCII}", " ");
+      return "#line 1 \"" + file + ".cl\"\n" + text;
+    } catch (IOException e) {
+      throw new BackendException("the kernel " + file + ".cl cannot be read", e);
+    }
+  }
+}

@@ -1,0 +1,182 @@
+package io.stipple.compute.internal.opencl;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.RadialTally;
+import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.Workers;
+import io.stipple.geometry.internal.Points;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** Radial sums, for kernels/radial.cl. A target is one pattern. */
+final class RadialJob implements DeviceJob<RadialSums> {
+  private static final int MAX_LOCAL_BINS = 2048;
+
+  private final RadialSpec spec;
+  private final Reals reals;
+  private final Workers workers;
+  private final RadiusBins bins;
+  private final Forest forest;
+  private final EdgeTables edges;
+  private final long[][] countedOnHost;
+
+  RadialJob(
+      List<Points> batch, RadialSpec spec, Algorithm algorithm, Reals reals, Workers workers) {
+    this.spec = spec;
+    this.reals = reals;
+    this.workers = workers;
+    bins = new RadiusBins(spec.radii());
+    forest = new Forest(batch, algorithm, reals, workers);
+    edges = new EdgeTables(forest, spec, workers);
+    countedOnHost = new long[batch.size()][];
+  }
+
+  /** The relative error in floats. Counts have none, and the border correction is a count. */
+  static double singleError(int dimension, RadialSpec spec) {
+    double steps =
+        switch (spec.weight()) {
+          case NONE, BORDER -> 0;
+          case TRANSLATION -> 8 * dimension;
+          case ISOTROPIC -> 256;
+        };
+    for (double exponent : spec.exponents()) {
+      steps = Math.max(steps, 16 + (4 + dimension) * Math.abs(exponent));
+    }
+    return steps * Reals.FLOAT_ROUNDING;
+  }
+
+  /** The sums beside the counts: the edge weights, if any, and then each power. */
+  static int series(RadialSpec spec) {
+    return spec.exponents().length + (spec.weight() == EdgeWeight.NONE ? 0 : 1);
+  }
+
+  @Override
+  public Reals reals() {
+    return reals;
+  }
+
+  @Override
+  public Program program(DeviceInfo device) {
+    int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
+    Map<String, Integer> own =
+        Map.of("WEIGHTED", series(spec) > 0 ? 1 : 0, "LOCAL_BINS", bins.count() <= room ? room : 0);
+    return new Program(
+        reals.single()
+            ? List.of("soft-double", "radial-pair", "radial")
+            : List.of("radial-pair", "radial"),
+        // A lone work-item needs no atomic operation, and those are slow on a CPU.
+        device.width() > 1 ? 1 : 64,
+        reals.defines(device, forest.layout().dimension(), own));
+  }
+
+  @Override
+  public List<Object> arguments() {
+    BinTables tables = new BinTables(bins, forest, reals);
+    double[] numbers =
+        DoubleStream.concat(
+                DoubleStream.of(
+                    tables.slotsPerUnit(),
+                    tables.lastSlot(),
+                    Math.pow(powerUnit() * forest.scale(), -2)),
+                Arrays.stream(spec.exponents()))
+            .toArray();
+    double[] none = {};
+    return List.of(
+        forest.places(),
+        forest.layout().stride(),
+        forest.sides(),
+        forest.spans(),
+        forest.boxes(edges),
+        bins.count(),
+        reals.of(tables.outer()),
+        reals.of(tables.inner()),
+        tables.slots(),
+        reals.of(numbers),
+        spec.periodic() ? 1 : 0,
+        weightCode(),
+        spec.exponents().length,
+        edges.marks(),
+        reals.of(edges.views()),
+        reals.of(edges.arcs()),
+        reals.single() ? forest.givenPlaces() : none,
+        reals.single() ? forest.givenSides() : none,
+        tables.exact());
+  }
+
+  private int weightCode() {
+    return switch (spec.weight()) {
+      case NONE -> 0;
+      case TRANSLATION -> 1;
+      case ISOTROPIC -> 2;
+      case BORDER -> 3;
+    };
+  }
+
+  /** Floats take powers of the distance over this length, which keeps them in range. */
+  private double powerUnit() {
+    double length = Math.max(1e-12 * forest.diameter(), Math.min(spec.reach(), forest.diameter()));
+    return reals.single() ? Math.scalb(1.0, Math.getExponent(length)) : 1;
+  }
+
+  @Override
+  public int targets() {
+    return countedOnHost.length;
+  }
+
+  @Override
+  public int columns() {
+    return bins.count() * (1 + series(spec));
+  }
+
+  @Override
+  public long scratch(Program program) {
+    boolean local = program.defines().getOrDefault("LOCAL_BINS", 0) > 0;
+    return (long) bins.count() * (series(spec) * program.group() + (local ? 0 : 1));
+  }
+
+  /** A launch of nearly empty tasks says little about the next, which may be in a cluster. */
+  @Override
+  public int tasksPerUnit() {
+    return series(spec) > 0 ? 8 : 32;
+  }
+
+  @Override
+  public void listTasks(Tasks tasks) {
+    for (int pattern = 0; pattern < countedOnHost.length; pattern++) {
+      workers.checkCancelled();
+      countedOnHost[pattern] =
+          new RadialTasks(forest, pattern, spec.periodic(), bins, edges, tasks).list();
+    }
+  }
+
+  @Override
+  public List<RadialSums> answers(double[][] totals) {
+    return IntStream.range(0, totals.length)
+        .mapToObj(i -> answer(totals[i], countedOnHost[i]))
+        .toList();
+  }
+
+  private RadialSums answer(double[] totals, long[] counted) {
+    RadialTally tally = RadialTally.empty(spec);
+    int count = bins.count();
+    Arrays.setAll(tally.pairs(), bin -> bin < count ? counted[bin] + (long) totals[bin] : 0);
+    int at = count;
+    if (spec.weight() != EdgeWeight.NONE) {
+      System.arraycopy(totals, at, tally.excess(), 0, count);
+      at += count;
+    }
+    for (int k = 0; k < spec.exponents().length; k++) {
+      double unit = Math.pow(powerUnit(), spec.exponents()[k]);
+      for (int bin = 0; bin < count; bin++) {
+        tally.powers()[k][bin] = unit * totals[at++];
+      }
+    }
+    return RadialTally.total(List.of(tally), spec);
+  }
+}

@@ -1,0 +1,119 @@
+package io.stipple.compute.internal.opencl;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Precision;
+import io.stipple.compute.internal.EngineSettings;
+import io.stipple.compute.internal.LocalEngine;
+import io.stipple.compute.internal.Workers;
+import io.stipple.testing.Engines;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Proxy;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * The real driver behind a mask: its device may claim other limits, and any call may be watched.
+ */
+public final class Rig implements Driver {
+  private final Driver real = new JoclDriver();
+  private final UnaryOperator<DeviceInfo> mask;
+  private final int copies;
+  final List<String> calls = new CopyOnWriteArrayList<>();
+  volatile Hook hook = (call, arguments) -> {};
+
+  /** Runs after a session's call, and may throw or change what was read. */
+  interface Hook {
+    void after(String call, Object[] arguments);
+  }
+
+  Rig(UnaryOperator<DeviceInfo> mask, int copies) {
+    this.mask = mask;
+    this.copies = copies;
+  }
+
+  /** A GPU at the least that OpenCL 1.2 allows of local memory. */
+  static UnaryOperator<DeviceInfo> gpu(boolean doubles, long maxBufferBytes) {
+    return real ->
+        new DeviceInfo(
+            real.index(),
+            "masked GPU",
+            real.platform(),
+            true,
+            doubles,
+            1,
+            real.computeUnits(),
+            256,
+            32 << 10,
+            maxBufferBytes);
+  }
+
+  static Rig gpu(boolean doubles) {
+    return new Rig(gpu(doubles, 1 << 27), 1);
+  }
+
+  /** Runs the kernels in the shape that GPUs get, in doubles. */
+  public static Engine gpuShaped(Algorithm algorithm) {
+    return gpu(true).engine("opencl", algorithm, Precision.DOUBLE);
+  }
+
+  /** Skips the test where there is no OpenCL. */
+  static Rig usable(Rig rig) {
+    Engines.get("opencl", Algorithm.DIRECT);
+    return rig;
+  }
+
+  Engine engine(String backend, Algorithm algorithm, Precision precision, String... devices) {
+    return engine(
+        this,
+        new EngineSettings(backend, algorithm, precision, List.of(devices), 2),
+        Workers.of(2));
+  }
+
+  static Engine engine(Driver driver, EngineSettings settings, Workers workers) {
+    return new LocalEngine(settings, List.of(new OpenClProvider(() -> driver)), workers);
+  }
+
+  @Override
+  public List<DeviceInfo> devices() {
+    calls.add("devices");
+    DeviceInfo one = mask.apply(real.devices().get(0));
+    return IntStream.range(0, copies)
+        .mapToObj(
+            i ->
+                new DeviceInfo(
+                    i,
+                    one.name() + " " + i,
+                    one.platform(),
+                    one.gpu(),
+                    one.doubles(),
+                    one.width(),
+                    one.computeUnits(),
+                    one.maxGroup(),
+                    one.localBytes(),
+                    one.maxBufferBytes()))
+        .toList();
+  }
+
+  @Override
+  public Session open(DeviceInfo device) {
+    Session session = real.open(real.devices().get(0));
+    InvocationHandler handler =
+        (proxy, method, arguments) -> {
+          calls.add(method.getName() + " " + device.index());
+          try {
+            Object result = method.invoke(session, arguments);
+            hook.after(method.getName(), arguments);
+            return result;
+          } catch (InvocationTargetException e) {
+            throw e.getCause();
+          }
+        };
+    return (Session)
+        Proxy.newProxyInstance(
+            Session.class.getClassLoader(), new Class<?>[] {Session.class}, handler);
+  }
+}
