@@ -44,6 +44,12 @@
       <artifactId>jocl</artifactId>
       <version>2.0.6</version>
     </dependency>
+    <!-- For sigaction alone: see SignalGuard. -->
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-math3</artifactId>
@@ -623,7 +629,7 @@
                 </goals>
                 <configuration>
                   <includeScope>compile</includeScope>
-                  <excludeArtifactIds>jocl,commons-rng-core,commons-rng-sampling,commons-rng-client-api,picocli,fastcsv,fastdoubleparser</excludeArtifactIds>
+                  <excludeArtifactIds>jocl,jna,commons-rng-core,commons-rng-sampling,commons-rng-client-api,picocli,fastcsv,fastdoubleparser</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
                   <silent>true</silent>
                 </configuration>

@@ -11,7 +11,9 @@
 
 #if SINGLE
 #define REAL float
+#define SINGLE_OR_DOUBLE(single, wide) (single)
 #else
+#define SINGLE_OR_DOUBLE(single, wide) (wide)
 #pragma OPENCL EXTENSION cl_khr_fp64 : enable
 #define REAL double
 #endif
@@ -40,11 +42,6 @@ typedef JOIN(REAL, WIDTH) vreal;
 
 #define ZERO ((vreal)(0))
 #define PI ((real)(SINGLE_OR_DOUBLE(M_PI_F, M_PI)))
-#if SINGLE
-#define SINGLE_OR_DOUBLE(single, wide) (single)
-#else
-#define SINGLE_OR_DOUBLE(single, wide) (wide)
-#endif
 
 constant real LANE_NUMBERS[16] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15};
 #define LANES LOAD(LANE_NUMBERS)

@@ -85,7 +85,7 @@ class ArchitectureTest {
     "de.siegmar.. ch.randelshofer.. com.fasterxml.., cli io report validation",
     "org.apache.spark.. org.apache.hadoop.. scala.., spark",
     "jdk.incubator.. io.stipple.compute.internal.vector.., compute.internal.vector",
-    "org.jocl.., compute.internal.opencl",
+    "org.jocl.. com.sun.jna.., compute.internal.opencl",
   })
   void dependenciesAreConfined(String libraries, String users) {
     noClasses()

@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Precision;
 import io.stipple.geometry.Window;
+import io.stipple.inference.GroupStudy;
 import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
@@ -64,11 +65,8 @@ public final class ClusterCommand {
       description = "The coordinate columns, one an axis (default: x,y).")
   private List<String> columns = List.of();
 
-  @Option(names = "--group", paramLabel = "COLUMN", description = "Test each group of this column.")
-  private @Nullable String group;
-
-  @Option(names = "--method", split = ",", defaultValue = "cf")
-  private List<String> methods = List.of();
+  @Mixin private GroupOptions groups = new GroupOptions();
+  @Mixin private MethodOptions methods = new MethodOptions();
 
   @Mixin private CalibrationOptions calibration = new CalibrationOptions();
 
@@ -167,23 +165,19 @@ public final class ClusterCommand {
       throw new InvalidInputException(
           "on a cluster the window is not inferred: give xmin,xmax,ymin,ymax or a polygon");
     }
+    TestBattery battery = methods.battery(invocation);
+    // Checks the options before a cluster is started.
+    GroupStudy unused = groups.study(battery, invocation);
     boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
     return new Job(
         input,
         storage == null ? endsInParquet : storage == Storage.PARQUET,
         PatternReader.window(window),
         columns,
-        group,
-        PValueAdjustment.BENJAMINI_HOCHBERG,
-        2,
-        TestBattery.of(
-            methods.stream()
-                .map(
-                    m ->
-                        m.equals("cf")
-                            ? io.stipple.inference.CharacteristicFunctionTest.omnibus()
-                            : io.stipple.inference.ClarkEvansTest.defaults())
-                .toList()),
+        groups.column,
+        groups.adjustment,
+        groups.minimumSize,
+        battery,
         calibration.options(invocation),
         backend,
         algorithm,

@@ -7,6 +7,8 @@ import io.stipple.inference.SpectralComparison;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.Dataset;
 import io.stipple.report.internal.ComparisonReport;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.report.internal.figure.SpectrumFigures;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -76,6 +78,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions hardware = new EngineOptions();
 
   CompareCommand(Invocation invocation) {
@@ -96,14 +99,24 @@ final class CompareCommand implements Callable<Integer> {
       throw new InvalidInputException("only one of the two patterns can be on standard input");
     }
     input.protect(invocation, fileA, fileB, windowB);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     try (Engine engine = hardware.open(invocation)) {
       List<Dataset> pair = input.readPair(invocation, fileA, fileB, windowB);
       Dataset a = pair.get(0);
       Dataset b = pair.get(1);
       ComparisonResult result = comparison.run(a.pattern(), b.pattern(), engine);
       invocation.warn(result.warnings());
-      destination.write(new ComparisonReport(a, b, result, level));
+      ComparisonReport report = new ComparisonReport(a, b, result, level);
+      destination.write(
+          report,
+          () ->
+              new Page(
+                  report.headline(),
+                  report.meaning(),
+                  List.of(
+                      Portrait.map("A: ", a),
+                      Portrait.map("B: ", b),
+                      SpectrumFigures.quantiles(result))));
     }
     return 0;
   }

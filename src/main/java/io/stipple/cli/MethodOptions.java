@@ -13,6 +13,7 @@ import io.stipple.inference.QuadratTest;
 import io.stipple.inference.RandomnessTest;
 import io.stipple.inference.RipleyTest;
 import io.stipple.inference.SpacingTest;
+import io.stipple.inference.TestBattery;
 import io.stipple.report.internal.Words;
 import io.stipple.summary.Correction;
 import java.util.Arrays;
@@ -124,6 +125,11 @@ final class MethodOptions {
   /** Whether a test that does not apply is to be skipped, not refused. */
   boolean isAll() {
     return methods != null && methods.contains(Method.ALL);
+  }
+
+  TestBattery battery(Invocation invocation) {
+    TestBattery named = TestBattery.of(tests(invocation));
+    return isAll() ? named.whereApplicable() : named;
   }
 
   List<RandomnessTest> tests(Invocation invocation) {

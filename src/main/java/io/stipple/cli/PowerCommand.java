@@ -8,6 +8,8 @@ import io.stipple.inference.PowerStudy;
 import io.stipple.inference.RandomnessTest;
 import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.PowerReport;
+import io.stipple.report.internal.figure.BarFigures;
+import io.stipple.report.internal.figure.Page;
 import io.stipple.simulate.PointProcess;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -35,6 +37,7 @@ final class PowerCommand implements Callable<Integer> {
   @Mixin MethodOptions methods = new MethodOptions();
   @Mixin CalibrationOptions calibration = new CalibrationOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   PowerCommand(Invocation invocation) {
@@ -50,7 +53,7 @@ final class PowerCommand implements Callable<Integer> {
         PowerStudy.of(chosen.process(), chosen.window())
             .withReplicates(replicates)
             .withOptions(options);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     Map<String, String> skipped = methods.isAll() ? inapplicable(named, chosen, options) : Map.of();
     skipped.forEach((name, why) -> invocation.noteUnlessShown("skipped " + name + ": " + why));
     List<RandomnessTest> tests =
@@ -67,7 +70,9 @@ final class PowerCommand implements Callable<Integer> {
             chosen.window(),
             options,
             results,
-            skipped));
+            skipped),
+        () ->
+            new Page("Power against " + chosen.process(), "", List.of(BarFigures.powers(results))));
     return 0;
   }
 

@@ -5,7 +5,10 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.Format;
 import io.stipple.report.internal.PointsReport;
+import io.stipple.report.internal.figure.MapFigure;
+import io.stipple.report.internal.figure.Page;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -23,6 +26,7 @@ final class SimulateCommand implements Callable<Integer> {
   long seed = TestOptions.defaults().seed();
 
   @Mixin OutputOptions output = new OutputOptions(Format.CSV);
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   SimulateCommand(Invocation invocation) {
@@ -32,7 +36,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     ModelOptions.Chosen chosen = model.choose(invocation);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     PointPattern pattern;
     try (Engine engine = engineOptions.open(invocation)) {
       pattern = chosen.process().sample(chosen.window(), seed, engine);
@@ -43,7 +47,12 @@ final class SimulateCommand implements Callable<Integer> {
             chosen.process().name(),
             seed,
             pattern,
-            output.isFile() ? invocation.progress() : (task, fraction) -> {}));
+            output.isFile() ? invocation.progress() : (task, fraction) -> {}),
+        () ->
+            new Page(
+                "A pattern from " + chosen.process(),
+                "",
+                List.of(MapFigure.of(chosen.process().name(), pattern, List.of("x", "y")))));
     return 0;
   }
 }

@@ -4,9 +4,12 @@ import io.stipple.compute.Engine;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.Dataset;
 import io.stipple.report.internal.SpectrumReport;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.report.internal.figure.SpectrumFigures;
 import io.stipple.summary.Periodogram;
 import java.io.IOException;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -35,6 +38,7 @@ final class SpectrumCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions hardware = new EngineOptions();
 
   SpectrumCommand(Invocation invocation) {
@@ -45,12 +49,21 @@ final class SpectrumCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     double level = TestOptions.defaults().withAlpha(alpha).alpha();
     input.protect(invocation, file);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     try (Engine engine = hardware.open(invocation)) {
       Dataset data = input.read(invocation, file, null);
       Periodogram spectrum = Periodogram.of(data.pattern(), maxFrequency, engine);
       invocation.warn(spectrum.warnings());
-      destination.write(new SpectrumReport(data, spectrum, level));
+      destination.write(
+          new SpectrumReport(data, spectrum, level),
+          () ->
+              new Page(
+                  "The periodogram of " + data.name(),
+                  "",
+                  Stream.concat(
+                          Stream.of(Portrait.map(data)),
+                          SpectrumFigures.all(spectrum, level).stream())
+                      .toList()));
     }
     return 0;
   }

@@ -4,10 +4,13 @@ import io.stipple.compute.Engine;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.Dataset;
 import io.stipple.report.internal.SummaryReport;
+import io.stipple.report.internal.figure.CurveFigure;
+import io.stipple.report.internal.figure.Page;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.SummaryFunction;
 import java.io.IOException;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -41,6 +44,7 @@ final class SummaryCommand implements Callable<Integer> {
   double alpha = TestOptions.defaults().alpha();
 
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   SummaryCommand(Invocation invocation) {
@@ -52,7 +56,7 @@ final class SummaryCommand implements Callable<Integer> {
     SummaryFunction function = curveOptions.atRadii(CurveOptions.Function.K, invocation);
     invocation.warnUnless(nsim != null, "without --nsim", "--alpha");
     input.protect(invocation, file);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     try (Engine engine = engineOptions.open(invocation)) {
       Dataset data = input.read(invocation, file, null);
       GlobalEnvelope envelope =
@@ -61,7 +65,15 @@ final class SummaryCommand implements Callable<Integer> {
           envelope == null ? function.estimate(data.pattern(), engine) : envelope.curve();
       invocation.warn(envelope == null ? curve.warnings() : envelope.warnings());
       boolean radiiChosen = invocation.given("--r") || invocation.given("--steps");
-      destination.write(new SummaryReport(data, curve, envelope, seed, !radiiChosen));
+      destination.write(
+          new SummaryReport(data, curve, envelope, seed, !radiiChosen),
+          () ->
+              new Page(
+                  envelope == null
+                      ? "The " + curve.function() + " function of " + data.name()
+                      : SummaryReport.verdict(envelope),
+                  "",
+                  List.of(Portrait.map(data), CurveFigure.of(curve, envelope, data.unit()))));
     }
     return 0;
   }

@@ -6,27 +6,32 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.GroupResult;
 import io.stipple.inference.GroupStudy;
-import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.Dataset;
 import io.stipple.report.internal.GroupReport;
 import io.stipple.report.internal.TestReport;
+import io.stipple.report.internal.Verdicts;
 import io.stipple.report.internal.Words;
+import io.stipple.report.internal.figure.BarFigures;
+import io.stipple.report.internal.figure.Figure;
+import io.stipple.report.internal.figure.MapFigure;
+import io.stipple.report.internal.figure.Page;
 import java.io.IOException;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Test whether the points of a file are random, clustered or regular.",
     footer = "%nExample: stipple test examples/redwood.csv --window 0,1,-1,0")
 final class TestCommand implements Callable<Integer> {
+  private static final int GROUPS_DRAWN = 4;
+
   private final Invocation invocation;
 
   @Parameters(paramLabel = "FILE", description = InputOptions.FILE_HELP)
@@ -34,27 +39,12 @@ final class TestCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
 
-  @Option(
-      names = {"--group", "--by"},
-      paramLabel = "COLUMN",
-      description = "Test each species, gene or other value of this column on its own.")
-  @Nullable String group;
-
-  @Option(
-      names = {"--adjust", "--adjustment"},
-      paramLabel = "NAME",
-      description = "For the number of groups: benjamini-hochberg (default), holm or bonferroni.")
-  PValueAdjustment adjustment = PValueAdjustment.BENJAMINI_HOCHBERG;
-
-  @Option(
-      names = "--min-points",
-      paramLabel = "N",
-      description = "Skip the groups with fewer points (default: 2).")
-  int minimumSize = 2;
+  @Mixin GroupOptions groups = new GroupOptions();
 
   @Mixin MethodOptions methods = new MethodOptions();
   @Mixin CalibrationOptions calibration = new CalibrationOptions();
   @Mixin OutputOptions output = new OutputOptions();
+  @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
 
   TestCommand(Invocation invocation) {
@@ -63,23 +53,41 @@ final class TestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    invocation.allowOnlyIf(group != null, "with --group", "--adjust", "--min-points");
-    TestBattery named = TestBattery.of(methods.tests(invocation));
-    TestBattery battery = methods.isAll() ? named.whereApplicable() : named;
-    GroupStudy study =
-        GroupStudy.of(battery).withAdjustment(adjustment).withMinimumSize(minimumSize);
+    TestBattery battery = methods.battery(invocation);
+    GroupStudy study = groups.study(battery, invocation);
     TestOptions options = calibration.options(invocation);
     input.protect(invocation, file);
-    OutputOptions.Destination destination = output.open(invocation);
+    FigureOptions.Destination destination = figures.open(invocation, output);
     try (Engine engine = engineOptions.open(invocation)) {
-      Dataset data = input.read(invocation, file, group);
-      if (group == null) {
-        destination.write(testWhole(battery, data, engine, options));
+      Dataset data = input.read(invocation, file, groups.column);
+      if (groups.column == null) {
+        TestReport report = testWhole(battery, data, engine, options);
+        destination.write(
+            report,
+            () ->
+                new Page(
+                    Verdicts.headline(report.combined()),
+                    Verdicts.meaning(report.combined()),
+                    Portrait.of(data, engine, options, invocation)));
       } else {
-        destination.write(testGroups(study, data, engine, options));
+        GroupReport report = testGroups(study, data, engine, options);
+        destination.write(report, () -> new Page(report.verdict(), "", groupFigures(report)));
       }
     }
     return 0;
+  }
+
+  /** All the points, the p-values, and the groups with the strongest evidence. */
+  private static List<Figure> groupFigures(GroupReport report) {
+    Dataset data = report.data();
+    Stream<Figure> strongest =
+        report
+            .strongestFirst()
+            .limit(GROUPS_DRAWN)
+            .map(group -> MapFigure.of(group.name(), report.points(group), data.axisLabels()));
+    return Stream.concat(
+            Stream.of(Portrait.map(data), BarFigures.pValues(report.groups())), strongest)
+        .toList();
   }
 
   private TestReport testWhole(
@@ -119,7 +127,7 @@ final class TestCommand implements Callable<Integer> {
       GroupResult first = results.get(0);
       throw new InvalidInputException(
           "no group in column "
-              + group
+              + groups.column
               + " can be tested. The first of "
               + Words.count(results.size())
               + ", '"
@@ -127,7 +135,7 @@ final class TestCommand implements Callable<Integer> {
               + "': "
               + first.skipped().orElseThrow());
     }
-    GroupReport report = new GroupReport(data, results, adjustment, options);
+    GroupReport report = new GroupReport(data, results, groups.adjustment, options);
     invocation.warn(report.warnings());
     return report;
   }

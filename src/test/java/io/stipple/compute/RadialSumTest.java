@@ -108,7 +108,7 @@ class RadialSumTest {
     Arrays.setAll(y, i -> i % 2 * 4);
     Points points = Points.checked(Box.of(0, 3, 0, 4), x, y);
     assertThat(sums(Engines.get(backend, Algorithm.FAST), points, RadialSpec.counts(0, 5)).pairs())
-        .containsExactly(half * (half - 1L), half * (2 * half - 1L));
+        .containsExactly(half * (half - 1L), half * (2L * half - 1));
   }
 
   @ParameterizedTest

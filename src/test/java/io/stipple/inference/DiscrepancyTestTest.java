@@ -36,7 +36,8 @@ class DiscrepancyTestTest {
             .statistics(Reference.pattern(name), Engines.get(backend, algorithm));
     for (Kind kind : Kind.values()) {
       double expected = Reference.values(name).get("discrepancy").get(kind.label()).asDouble();
-      assertThat(found[kind.ordinal()]).isCloseTo(expected, withinPercentage(1e-7));
+      assertThat(found[List.of(Kind.values()).indexOf(kind)])
+          .isCloseTo(expected, withinPercentage(1e-7));
     }
   }
 

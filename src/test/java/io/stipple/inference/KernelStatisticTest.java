@@ -87,7 +87,7 @@ class KernelStatisticTest {
         .isCloseTo(KernelOracle.exponential(1).scaledOnGrid(across, up), within(1e-7));
     double[] discrepancies = DiscrepancyTest.of(Kind.values()).statistics(grid, fast);
     for (Kind kind : Kind.values()) {
-      assertThat(grid.size() * Math.pow(discrepancies[kind.ordinal()], 2))
+      assertThat(grid.size() * Math.pow(discrepancies[List.of(Kind.values()).indexOf(kind)], 2))
           .as(kind.label())
           .isCloseTo(KernelOracle.of(kind).scaledOnGrid(across, up), within(1e-7));
     }
@@ -135,7 +135,7 @@ class KernelStatisticTest {
     double[] before = scaled(points, Engines.auto());
     double[] after = scaled(changed, Engines.auto());
     for (int k = 0; k < before.length; k++) {
-      if (k < SCALES.length || !except.contains(Kind.values()[k - SCALES.length])) {
+      if (k < SCALES.length || !except.contains(List.of(Kind.values()).get(k - SCALES.length))) {
         assertThat(after[k]).as("kernel %d", k).isCloseTo(before[k], within(1e-10));
       }
     }

@@ -9,10 +9,7 @@ package io.stipple.compute.internal;
  * the kernel is under 1e-138.
  */
 public sealed interface FactoredKernel {
-  /** min(s, t) − st: the part of the unanchored and wrap-around kernels that is not smooth. */
-  FactoredKernel BRIDGE = new Ramps(0, 0, 1, 0);
-
-  /** The kernel itself, or {@link #BRIDGE} for the two that are built on it. */
+  /** The kernel itself, or for the unanchored and wrap-around ones their part min(s, t) − st. */
   static FactoredKernel of(ProductKernel kernel) {
     if (kernel instanceof ProductKernel.Exponential exponential) {
       return Decay.of(exponential.scale());
@@ -21,7 +18,7 @@ public sealed interface FactoredKernel {
       case STAR -> new Ramps(0, 1, 1, 0);
       case MODIFIED_STAR -> new Ramps(0, 1, 2, 0);
       case CENTRED -> new Ramps(0.5, 1, 1.5, 1);
-      case UNANCHORED, WRAP_AROUND -> BRIDGE;
+      case UNANCHORED, WRAP_AROUND -> new Ramps(0, 0, 1, 0);
     };
   }
 

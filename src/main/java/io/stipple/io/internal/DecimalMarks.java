@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.io.internal.NumberText.Mark;
 
 /** Checks that a table's coordinates keep to one decimal mark, so that none is misread. */
+@SuppressWarnings("EnumOrdinal") // It runs for every number of a file, where a map would be slow.
 final class DecimalMarks {
   private final long[] counts = new long[Mark.values().length];
   private final String[] examples = new String[counts.length];

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Streams CSV in which text stays text: a spreadsheet will not run any cell as a formula. */
@@ -34,7 +35,7 @@ public final class Csv {
     try {
       writer.writeRecord(fields);
     } catch (UncheckedIOException e) {
-      throw new IOException(e.getCause().getMessage(), e);
+      throw new IOException(Objects.requireNonNullElse(e.getCause(), e).getMessage(), e);
     }
   }
 

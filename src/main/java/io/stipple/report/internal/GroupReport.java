@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,16 +37,20 @@ public record GroupReport(
     out.field("Level", Verdicts.level(options.alpha()) + ", " + guarantee());
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("group", "n", "p-value", "adjusted", "verdict"));
-    groups.stream()
-        .sorted(
-            Comparator.<GroupResult>comparingDouble(group -> group.adjustedPValue().orElse(2))
-                .thenComparingDouble(group -> group.result().map(r -> r.pValue()).orElse(2.0)))
-        .forEach(group -> rows.add(textRow(group)));
+    strongestFirst().forEach(group -> rows.add(textRow(group)));
     out.blank().table(rows).blank();
     List<PartResult> parts = tested().stream().flatMap(TestReport::parts).toList();
     out.field("Calibration", distinct(parts, part -> Words.label(part.calibration()), " and "));
     TestReport.computedBy(parts, options, out);
     out.blank().field("Verdict", verdict());
+  }
+
+  /** The groups by their p-values, with the skipped ones last. */
+  public Stream<GroupResult> strongestFirst() {
+    return groups.stream()
+        .sorted(
+            Comparator.<GroupResult>comparingDouble(group -> group.adjustedPValue().orElse(2))
+                .thenComparingDouble(group -> group.result().map(r -> r.pValue()).orElse(2.0)));
   }
 
   private String guarantee() {
@@ -192,7 +197,7 @@ public record GroupReport(
         .toList();
   }
 
-  private PointPattern points(GroupResult group) {
+  public PointPattern points(GroupResult group) {
     return Objects.requireNonNull(data.groups().get(group.name()));
   }
 }

@@ -81,7 +81,7 @@ public final class OutputFile {
       return false;
     }
     try {
-      return Files.exists(target) && Files.exists(other)
+      return (Files.exists(target) && Files.exists(other))
           ? Files.isSameFile(target, other)
           : target.equals(other);
     } catch (IOException e) {

@@ -40,6 +40,8 @@ interface DeviceJob<T> {
   /** Takes tasks. */
   interface Tasks {
     /**
+     * Takes one task.
+     *
      * @param cost in proportion to the time that it takes
      * @param fields what the kernel reads: at most {@link Round#TASK_INTS}
      */

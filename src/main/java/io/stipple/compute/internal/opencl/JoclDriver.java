@@ -23,9 +23,6 @@ final class JoclDriver implements Driver {
           + " (Debian and Ubuntu: apt install pocl-opencl-icd)";
   private static final String LISTING = "listing devices";
 
-  /** Some drivers crash when two threads are the first to ask for devices. */
-  private static final Object DISCOVERY = new Object();
-
   private record Handle(cl_platform_id platform, cl_device_id device) {}
 
   @Override
@@ -40,16 +37,14 @@ final class JoclDriver implements Driver {
   @Override
   public Session open(DeviceInfo device) {
     Handle handle = handles().get(device.index());
-    return new JoclSession(handle.platform, handle.device);
+    return SignalGuard.around(() -> new JoclSession(handle.platform, handle.device));
   }
 
   private static List<Handle> handles() {
-    synchronized (DISCOVERY) {
-      try {
-        return discover();
-      } catch (LinkageError | UnsupportedOperationException e) {
-        throw new BackendException("the OpenCL library could not be loaded" + REMEDY, e);
-      }
+    try {
+      return SignalGuard.around(JoclDriver::discover);
+    } catch (LinkageError | UnsupportedOperationException e) {
+      throw new BackendException("the OpenCL library could not be loaded" + REMEDY, e);
     }
   }
 

@@ -2,10 +2,13 @@ package io.stipple.compute.internal.opencl;
 
 import io.stipple.BackendException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Supplier;
 import org.jocl.CL;
 import org.jocl.Pointer;
 import org.jocl.Sizeof;
@@ -29,7 +32,8 @@ final class JoclSession implements Driver.Session {
   private final Map<Program, Built> programs = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Driver.Buffer, Memory> buffers = new HashMap<>();
 
-  private record Built(cl_program program, Map<String, cl_kernel> kernels, int maxGroup) {}
+  private record Built(
+      cl_program program, Map<String, cl_kernel> kernels, Set<String> launched, int maxGroup) {}
 
   private record Memory(cl_mem handle, long bytes) {}
 
@@ -59,7 +63,8 @@ final class JoclSession implements Driver.Session {
       Program eldest = programs.keySet().iterator().next();
       release(Objects.requireNonNull(programs.remove(eldest)));
     }
-    return programs.computeIfAbsent(program, this::compile).maxGroup;
+    return programs.computeIfAbsent(program, key -> SignalGuard.around(() -> compile(key)))
+        .maxGroup;
   }
 
   private Built compile(Program program) {
@@ -98,9 +103,9 @@ final class JoclSession implements Driver.Session {
                                 kernel, device, CL.CL_KERNEL_WORK_GROUP_SIZE, bytes, into, needed))
                     .getLong());
       }
-      return new Built(handle, kernels, (int) maxGroup);
+      return new Built(handle, kernels, new HashSet<>(), (int) maxGroup);
     } catch (BackendException e) {
-      release(new Built(handle, kernels, 0));
+      release(new Built(handle, kernels, Set.of(), 0));
       throw e;
     }
   }
@@ -147,7 +152,8 @@ final class JoclSession implements Driver.Session {
   @Override
   public void launch(Program program, String name, int groups, List<Object> arguments) {
     String doing = "running the " + name + " kernel";
-    cl_kernel kernel = Objects.requireNonNull(programs.get(program)).kernels.get(name);
+    Built built = Objects.requireNonNull(programs.get(program));
+    cl_kernel kernel = built.kernels.get(name);
     for (int i = 0; i < arguments.size(); i++) {
       Status.check(
           arguments.get(i) instanceof Driver.Buffer buffer
@@ -158,9 +164,14 @@ final class JoclSession implements Driver.Session {
     }
     long[] group = {program.group()};
     long[] items = {group[0] * groups};
-    Status.check(
-        CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, items, group, 0, null, null), doing);
-    Status.check(CL.clFinish(queue), doing);
+    Supplier<Integer> run =
+        () -> {
+          int status =
+              CL.clEnqueueNDRangeKernel(queue, kernel, 1, null, items, group, 0, null, null);
+          return status == CL.CL_SUCCESS ? CL.clFinish(queue) : status;
+        };
+    // PoCL finishes compiling a kernel at its first launch.
+    Status.check(built.launched.add(name) ? SignalGuard.around(run) : run.get(), doing);
   }
 
   private cl_mem handle(Driver.Buffer buffer) {

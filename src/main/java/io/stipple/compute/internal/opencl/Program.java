@@ -26,7 +26,7 @@ record Program(List<String> files, int group, Map<String, Integer> defines) {
   }
 
   String options() {
-    StringBuilder options = new StringBuilder("-w -DGROUP=" + group);
+    StringBuilder options = new StringBuilder("-DGROUP=" + group);
     new TreeMap<>(defines).forEach((name, value) -> options.append(" -D" + name + "=" + value));
     return options.toString();
   }

@@ -1,0 +1,105 @@
+package io.stipple.report.internal.figure;
+
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Rings;
+import io.stipple.report.internal.Words;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+
+/** The points in their window, or their density where there are too many to see. */
+public final class MapFigure {
+  private static final int MOST_DOTS = 10_000;
+  private static final int MOST_CELLS_ACROSS = 120;
+  private static final int POINTS_PER_CELL = 12;
+
+  private MapFigure() {}
+
+  /** The first two axes. Points on a line are spread upwards in their order, so that all show. */
+  public static Figure of(String title, PointPattern pattern, List<String> labels) {
+    Points points = Points.of(pattern);
+    Box box = points.window().bounds();
+    int n = points.size();
+    boolean line = points.dimension() == 1;
+    Axis across = new Axis(labels.get(0), box.min(0), box.max(0));
+    Axis up =
+        line ? new Axis("", 0, across.span() / 4) : new Axis(labels.get(1), box.min(1), box.max(1));
+    double[] x = points.column(0);
+    double[] y =
+        line
+            ? IntStream.range(0, n).mapToDouble(i -> (i + 0.5) * 0.618034 % 1 * up.max()).toArray()
+            : points.column(1);
+    Chart chart = Chart.toScale(padded(across), padded(up));
+    String caption =
+        Words.count(n, "point")
+            + (n > MOST_DOTS ? ", counted in cells," : "")
+            + " and the outline of the window.";
+    if (n > MOST_DOTS) {
+      density(chart, across, up, x, y);
+    } else {
+      chart.dots(x, y, Palette.BLUE, Math.max(1.5, Math.min(6, 90 / Math.sqrt(n))));
+    }
+    outline(chart, points.window(), across, up);
+    return chart.finish(
+        title,
+        caption
+            + (line ? " Their height only keeps them apart." : "")
+            + (points.dimension() > 2
+                ? " Only the first two of " + points.dimension() + " axes are shown."
+                : "")
+            + (Chart.stretches(across, up) ? " The shorter side is stretched." : ""));
+  }
+
+  private static Axis padded(Axis axis) {
+    return Axis.around(axis.label(), new double[] {axis.min(), axis.max()});
+  }
+
+  private static void density(Chart chart, Axis across, Axis up, double[] x, double[] y) {
+    double side = Math.sqrt(across.span() * up.span() * POINTS_PER_CELL / x.length);
+    side = Math.max(side, Math.max(across.span(), up.span()) / MOST_CELLS_ACROSS);
+    int columns = (int) Math.max(4, Math.min(MOST_CELLS_ACROSS, across.span() / side));
+    int rows = (int) Math.max(4, Math.min(MOST_CELLS_ACROSS, up.span() / side));
+    int[][] counts = new int[rows][columns];
+    for (int i = 0; i < x.length; i++) {
+      counts[Math.min(rows - 1, (int) (up.share(y[i]) * rows))][
+          Math.min(columns - 1, (int) (across.share(x[i]) * columns))]++;
+    }
+    // A few very full cells should not leave all the others pale.
+    int[] filled =
+        Stream.of(counts)
+            .flatMapToInt(Arrays::stream)
+            .filter(count -> count > 0)
+            .sorted()
+            .toArray();
+    int darkest = filled[(int) (0.995 * (filled.length - 1))];
+    for (int[] row : counts) {
+      Arrays.setAll(
+          row, k -> row[k] == 0 ? -1 : Math.max(1, Palette.shade((double) row[k] / darkest)));
+    }
+    chart
+        .cells(across, up, counts, Palette.AMOUNT)
+        .key(Palette.AMOUNT, "0", Words.count(darkest) + " or more in a cell");
+  }
+
+  private static void outline(Chart chart, Window window, Axis across, Axis up) {
+    if (window instanceof PolygonWindow polygon) {
+      for (Coordinate[] ring : Rings.of(polygon)) {
+        chart.line(
+            Stream.of(ring).mapToDouble(Coordinate::getX).toArray(),
+            Stream.of(ring).mapToDouble(Coordinate::getY).toArray(),
+            Palette.VERMILION);
+      }
+    } else {
+      chart.line(
+          new double[] {across.min(), across.max(), across.max(), across.min(), across.min()},
+          new double[] {up.min(), up.min(), up.max(), up.max(), up.min()},
+          Palette.VERMILION);
+    }
+  }
+}

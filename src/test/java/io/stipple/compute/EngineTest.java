@@ -1,0 +1,127 @@
+package io.stipple.compute;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.stipple.BackendException;
+import io.stipple.CancelledException;
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.geometry.Box;
+import io.stipple.testing.ChildJvm;
+import io.stipple.testing.Engines;
+import io.stipple.testing.Patterns;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class EngineTest {
+  private static final ProductSpec KERNEL =
+      ProductSpec.of(List.of(new ProductKernel.Exponential(1)));
+
+  private static Provenance sum(Engine engine, int dimension, int n) {
+    return Primitives.of(engine)
+        .productSums(Patterns.uniform(Box.unit(dimension), n, 1, 1), KERNEL)
+        .provenance();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "2, 50, DIRECT",
+    "2, 20000, FAST",
+    "3, 500, DIRECT",
+    "1, 5000, FAST",
+    "4, 20000, DIRECT"
+  })
+  void autoSortsOnlyLargePatternsOfFewDimensions(int dimension, int n, Algorithm expected) {
+    assertThat(sum(Engines.auto(), dimension, n).algorithm()).isEqualTo(expected);
+  }
+
+  @Test
+  void contradictorySettingsAreRefused() {
+    assertThatThrownBy(() -> sum(Engines.get("vector", Algorithm.FAST), 4, 10))
+        .isInstanceOf(NotApplicableException.class)
+        .hasMessageContaining("1 to 3 dimensions");
+    assertThatThrownBy(() -> Engine.builder().backend("cuda").build())
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContainingAll("cuda", "opencl");
+    assertThatThrownBy(() -> Engine.builder().backend("vector").precision(Precision.SINGLE).build())
+        .hasMessageContaining("belong to the opencl back end");
+    assertThatThrownBy(() -> Engine.builder().threads(0)).isInstanceOf(InvalidInputException.class);
+  }
+
+  @Test
+  void aClosedEngineRefusesWork() {
+    Engine engine = Engine.auto();
+    engine.close();
+    assertThatThrownBy(() -> sum(engine, 2, 10)).isInstanceOf(IllegalStateException.class);
+  }
+
+  @ParameterizedTest
+  @MethodSource("io.stipple.testing.Engines#all")
+  void progressRisesToOne(String backend, Algorithm algorithm) {
+    Engines.get(backend, algorithm);
+    List<Double> fractions = new CopyOnWriteArrayList<>();
+    try (Engine engine =
+        Engine.builder()
+            .backend(backend)
+            .algorithm(algorithm)
+            .progress((task, fraction) -> fractions.add(fraction))
+            .build()) {
+      Primitives.of(engine)
+          .radialSums(Patterns.uniform(Box.unit(2), 6000, 1, 1), RadialSpec.counts(0.1, 0.2));
+    }
+    assertThat(fractions).hasSizeGreaterThan(1).isSorted().last().isEqualTo(1.0);
+  }
+
+  /** The whole sum would take minutes, so only a prompt stop lets this test end. */
+  @Test
+  @Timeout(60)
+  void anInterruptEndsALongSum() {
+    Thread caller = Thread.currentThread();
+    try (Engine engine =
+        Engine.builder()
+            .backend("scalar")
+            .algorithm(Algorithm.DIRECT)
+            .progress((task, fraction) -> caller.interrupt())
+            .build()) {
+      assertThatThrownBy(() -> sum(engine, 2, 400_000)).isInstanceOf(CancelledException.class);
+    } finally {
+      assertThat(Thread.interrupted()).isTrue();
+    }
+  }
+
+  static final class WithoutTheFlag {
+    public static void main(String[] arguments) {
+      try (Engine engine = Engine.auto()) {
+        System.out.println(sum(engine, 2, 10).backend() + " " + sum(engine, 2, 20).backend());
+        engine.warnings().forEach(System.out::println);
+      }
+      try {
+        Engine.builder().backend("vector").build().close();
+      } catch (BackendException e) {
+        System.out.println("refused: " + e.getMessage());
+      }
+    }
+  }
+
+  @Test
+  void withoutTheIncubatorModuleAutoWarnsOnceAndVectorIsAnError() throws Exception {
+    ChildJvm child = ChildJvm.run(List.of(), Map.of(), WithoutTheFlag.class);
+    List<String> lines = child.out().lines().toList();
+    assertThat(lines).hasSize(3).first().isEqualTo("scalar scalar");
+    assertThat(lines.subList(1, 3))
+        .allMatch(line -> line.endsWith("--add-modules jdk.incubator.vector"));
+    assertThat(lines.get(2)).startsWith("refused: ");
+    assertThat(child.err()).isEmpty();
+  }
+}
