@@ -31,48 +31,4 @@ public record ReadOptions(
     columns = List.copyOf(columns);
     where = List.copyOf(where);
   }
-
-  public static ReadOptions defaults() {
-    return new ReadOptions(null, List.of(), null, List.of(), false, false, false, (task, f) -> {});
-  }
-
-  public ReadOptions withWindow(@Nullable String window) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withColumns(List<String> columns) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withGroup(@Nullable String group) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withWhere(List<String> where) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withDropOutside(boolean dropOutside) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withDropDuplicates(boolean dropDuplicates) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withPlanar(boolean planar) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
-
-  public ReadOptions withProgress(ProgressListener progress) {
-    return new ReadOptions(
-        window, columns, group, where, dropOutside, dropDuplicates, planar, progress);
-  }
 }

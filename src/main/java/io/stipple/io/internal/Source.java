@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
 /** A file or a stream to read, with its name for messages. */
@@ -21,17 +20,8 @@ public final class Source {
   /** A command-line argument: a file's name, or {@code -} for standard input. */
   public static Source of(String argument, InputStream standardInput) {
     return argument.equals("-")
-        ? stream("standard input", standardInput)
+        ? new Source("standard input", standardInput)
         : new Source(argument, null);
-  }
-
-  public static Source file(Path path) {
-    return new Source(path.toString(), null);
-  }
-
-  /** A stream, which is closed once it has been read. */
-  public static Source stream(String name, InputStream stream) {
-    return new Source(name, stream);
   }
 
   public String name() {

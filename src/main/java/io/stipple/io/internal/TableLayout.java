@@ -50,7 +50,8 @@ final class TableLayout {
         fault = fault == null && !layout.hasData() ? layout.sample.fault() : fault;
       }
     }
-    if (best != null && (best.recognised || best.hasData())) {
+    // Any text reads as one column, so that proves less than another separator's fault.
+    if (best != null && (best.recognised || best.sample.width() > (fault == null ? 0 : 1))) {
       return best;
     }
     if (fault != null) {

@@ -2,6 +2,7 @@ package io.stipple.io.internal;
 
 import io.stipple.InvalidInputException;
 import java.io.IOException;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -16,8 +17,12 @@ final class TableReader extends RowScanner {
   private static final Pattern UNIT =
       Pattern.compile(
           "(?i)[(\\[].*[)\\]]|[a-z\\xB5\\x{3BC}]?m|microns?|met(er|re)s?|px|pixels?|ft|deg(rees?)?");
-  private static final Set<String> SUMMARIES =
-      Set.of("total", "totals", "grand total", "sum", "mean", "average", "sd", "min", "max");
+  private static final Set<String> TOTALS = Set.of("total", "totals", "grand total");
+
+  /** In a column of text these could be labels, so they end a table only among numbers. */
+  private static final Set<String> SUMMARIES = Set.of("sum", "mean", "average", "sd", "min", "max");
+
+  private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#[A-Z/0]+[!?]");
 
   private final TableLayout layout;
   private final List<String> names;
@@ -35,6 +40,7 @@ final class TableReader extends RowScanner {
   private int units;
   private String fault = "";
   private boolean isSummary;
+  private boolean isErrorCell;
   private boolean headerPending;
   private boolean unitsPossible;
   private long comments;
@@ -110,11 +116,9 @@ final class TableReader extends RowScanner {
       units = 0;
       fault = "";
       labels.clear();
-      isSummary =
-          firstIsNumeric
-              && from < to
-              && chars[from] >= 'A'
-              && SUMMARIES.contains(AxisNames.key(new String(chars, from, to - from)));
+      isSummary = from < to && chars[from] >= 'A' && namesSummary(chars, from, to);
+      isErrorCell =
+          hashed() && SPREADSHEET_ERROR.matcher(CharBuffer.wrap(chars, from, to - from)).matches();
     }
     if (headerPending) {
       return;
@@ -137,6 +141,16 @@ final class TableReader extends RowScanner {
     if (!(hashed() && firstIsNumeric) && !isSummary) {
       marks.record(numbers.mark(), line(), chars, from, to);
     }
+  }
+
+  private boolean namesSummary(char[] chars, int from, int to) {
+    // Most labels are ruled out here, with no string made of them.
+    if (!firstIsNumeric
+        && (to - from > "grand total:".length() || "TtGg".indexOf(chars[from]) < 0)) {
+      return false;
+    }
+    String key = AxisNames.key(new String(chars, from, to - from));
+    return TOTALS.contains(key) || (firstIsNumeric && SUMMARIES.contains(key));
   }
 
   /** Keeps the fault for the row's end, since the row may yet prove to be one to leave out. */
@@ -175,7 +189,7 @@ final class TableReader extends RowScanner {
 
   /** A first column of text may start with # too, as colours do, and so may Excel's #N/A. */
   private boolean isComment(int fields) {
-    if (!hashed()) {
+    if (!hashed() || isErrorCell) {
       return false;
     }
     boolean fitsTable = fields == names.size() && fault.isEmpty();

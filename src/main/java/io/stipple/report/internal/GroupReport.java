@@ -116,6 +116,19 @@ public record GroupReport(
               + " reached about the smallest p-value that the simulation can give, which is too large to"
               + " survive the adjustment; more replicates (--nsim) would decide");
     }
+    long bounded =
+        groups.stream()
+            .filter(
+                group ->
+                    !group.rejects()
+                        && group.result().filter(CombinedResult::pValueIsBound).isPresent())
+            .count();
+    if (bounded > 0) {
+      warnings.add(
+          Words.count(bounded, "group")
+              + " had a p-value below what the formula can resolve, and that bound is too large to"
+              + " survive the adjustment; fewer groups, methods or scales would decide");
+    }
     return warnings;
   }
 

@@ -21,6 +21,12 @@ public record PointsReport(String model, long seed, PointPattern pattern, Progre
   }
 
   @Override
+  public void pageText(Text out) throws IOException {
+    out.field("Model", model + "; seed " + seed).field("Points", "n = " + pattern.size());
+    out.field("Window", Inputs.window(pattern.window()));
+  }
+
+  @Override
   public void json(Json out) throws IOException {
     out.field("model", model).field("seed", seed);
     out.field("n", pattern.size()).field("dimension", pattern.dimension());

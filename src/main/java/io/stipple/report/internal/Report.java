@@ -7,6 +7,11 @@ public interface Report {
   /** Writes for a person to read. */
   void text(Text out) throws IOException;
 
+  /** Writes the text for a page, which is less where the text is a data file. */
+  default void pageText(Text out) throws IOException {
+    text(out);
+  }
+
   /** Writes the fields of the top-level object, apart from the schema and the warnings. */
   void json(Json out) throws IOException;
 

@@ -12,7 +12,7 @@ public final class Text {
 
   private final Writer out;
 
-  Text(Writer out) {
+  public Text(Writer out) {
     this.out = out;
   }
 

@@ -1,7 +1,7 @@
 package io.stipple.report.internal.figure;
 
-import io.stipple.report.internal.Format;
 import io.stipple.report.internal.Report;
+import io.stipple.report.internal.Text;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
@@ -56,7 +56,7 @@ public record Page(String headline, String meaning, List<Figure> figures) {
       out.write(element("figcaption", figure.caption()) + "</figure>\n");
     }
     StringWriter text = new StringWriter();
-    Format.TEXT.write(report, warnings, text);
+    report.pageText(new Text(text));
     out.write("</div>\n" + element("h2", "In full"));
     out.write(
         "<pre>"

@@ -1,0 +1,240 @@
+package io.stipple.io.internal;
+
+import static io.stipple.io.internal.Tables.WINDOW;
+import static io.stipple.io.internal.Tables.assertIsThePattern;
+import static io.stipple.io.internal.Tables.read;
+import static io.stipple.io.internal.Tables.table;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.internal.Points;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.SplittableRandom;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TableReaderTest {
+  private static final String CLEAN = table("x,y", "{x},{y}");
+
+  @ParameterizedTest(name = "{0}")
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '~',
+      textBlock =
+          """
+          Excel       | Trees, plot 3;;//Nr;X;Y                        | {i};{x};{y}                  | X
+          forest plot | treeID,sp,gx,gy,note                           | {i},acer,{x},{y},"a, ""b""/c" | gx
+          ImageJ      | ~ ,Area,Mean,X,Y~                              | {i},21,91.5,{x},{y}          | X
+          MERSCOPE    | ,barcode_id,global_x,global_y,global_z,x,y,fov | {i},1,{x},{y},1.0,14.5,3.6,1 | global_x
+          no header   | ~~                                             | ~  {x}e+00   {y}e+00~        | column 1
+          QuPath      | Image\tClass\tCentroid X µm\tCentroid Y µm     | slide 1\tTumor\t{x}\t{y}     | Centroid X µm
+          R           | "","x","y"                                     | "{i}",{x},{y}                | x
+          R table     | "x" "y"                                        | "{i}" {x} {y}                | x
+          STORM       | "id","x [nm]","y [nm]","sigma [nm]"            | {i}.0,{x},{y},130.2          | x [nm]
+          map grid    | Northing,Easting                               | {y},{x}                      | Easting
+          Xenium      | "cell_id","x_centroid","y_centroid","counts"   | "aaaa{i}-1",{x},{y},3        | x_centroid
+          NumPy       | ~# x y~                                        | {x} {y}                      | x
+          """)
+  void findsTheCoordinatesOfEachProgramsExport(
+      String program, String header, String row, String firstColumn) {
+    Dataset data = read(table(header, row), WINDOW);
+    assertIsThePattern(data);
+    assertThat(data.columns().get(0)).isEqualTo(firstColumn);
+    assertThat(data.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"UTF-8", "windows-1252", "UTF-16LE", "UTF-16BE", "UTF-32LE"})
+  void encodingSeparatorCaseLineEndAndGzipChangeNothing(String encoding) throws IOException {
+    for (String mark : encoding.startsWith("UTF") ? List.of("", "\uFEFF") : List.of("")) {
+      for (String separator : List.of(",", ";", "\t", "|", " ")) {
+        for (String end : List.of("\n", "\r\n", "\r", "\n\n")) {
+          String text =
+              mark + table("Größe,X,y", "{i},{x},{y}").replace(",", separator).replace("\n", end);
+          for (String saved :
+              separator.equals(",") ? List.of(text) : List.of(text, text.replace('.', ','))) {
+            byte[] bytes = saved.getBytes(Charset.forName(encoding));
+            assertIsThePattern(read(bytes, Tables.inWindow(WINDOW)));
+            assertIsThePattern(read(gzip(bytes), Tables.inWindow(WINDOW)));
+          }
+        }
+      }
+    }
+  }
+
+  private static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  @Test
+  void whatIsLeftOutIsCounted() {
+    Dataset data =
+        read(table("name,x,y,z", "a,{x},{y},1") + "b,NA,3,1\nc,,,\nTotal,900,900,8\n", WINDOW);
+    assertIsThePattern(data);
+    assertThat(String.join("\n", data.warnings()) + data.notes())
+        .contains("2 rows have no coordinates", "line 12", "\"z\" was left out");
+    assertThat(read(table("x,y,z", "{x},{y},{i}"), WINDOW + ",0,9").pattern().dimension())
+        .isEqualTo(3);
+  }
+
+  @Test
+  void rowsAreFilteredAndDroppedOnRequest() {
+    String text = table("sp,x,y", "ash,{x},{y}") + "oak,1,1\nash,2000,1\nash,323.833,150.849\n";
+    Dataset data =
+        read(
+            text.getBytes(UTF_8),
+            new ReadOptions(
+                WINDOW,
+                List.of("2", "Y"),
+                null,
+                List.of("sp=ash"),
+                true,
+                true,
+                false,
+                (task, fraction) -> {}));
+    assertIsThePattern(data);
+    assertThat(String.join("\n", data.warnings()) + data.notes()).contains("outside", "duplicate");
+  }
+
+  @Test
+  void geoJsonBeyondTheRangeOfDegreesIsPlanar() {
+    String features =
+        table(
+                "",
+                "{'type':'Feature','properties':{'x':0},'geometry':{'coordinates':[{x},{y}],'type':'Point'}}")
+            .strip()
+            .replace('\n', ',');
+    assertIsThePattern(
+        read(
+            ("{'features':[" + features + "],'type':'FeatureCollection'}").replace('\'', '"'),
+            WINDOW));
+  }
+
+  @Test
+  void anInferredWindowIsWarnedOfAndAnEmptyOneMoreSo() {
+    assertThat(read(CLEAN, "bbox").warnings()).singleElement().asString().contains("--window");
+    String ring =
+        IntStream.range(0, 900)
+            .mapToObj(i -> Math.cos(i) + "," + Math.sin(i) + "\n")
+            .collect(Collectors.joining());
+    assertThat(read(ring, "hull").warnings())
+        .hasSize(2)
+        .last()
+        .asString()
+        .contains("convex hull empty");
+  }
+
+  @Test
+  void aTruncatedArchiveIsAnErrorAndNotAShorterTable() throws IOException {
+    byte[] packed = gzip(CLEAN.getBytes(UTF_8));
+    assertThatThrownBy(
+            () -> read(Arrays.copyOf(packed, packed.length - 12), Tables.inWindow(WINDOW)))
+        .isInstanceOf(InvalidInputException.class)
+        .hasMessageContaining("gzip");
+  }
+
+  @Test
+  void limitsAreRefusedByName() {
+    Map<String, String> causes =
+        Map.of(
+            "x,y\n1," + "2".repeat(Limits.LINE_LENGTH + 10), "4,000,000",
+            "x,y" + ",a".repeat(Limits.COLUMNS) + "\n1,2\n", "100,000 columns",
+            "{\"features\":" + "[".repeat(100_000), "nest");
+    causes.forEach(
+        (text, cause) ->
+            assertThatThrownBy(() -> read(text, WINDOW))
+                .isInstanceOf(InvalidInputException.class)
+                .hasMessageContaining(cause));
+  }
+
+  @Test
+  @Timeout(120)
+  void damagedFilesAreReadOrRefusedAndNeverCrash() throws IOException {
+    List<byte[]> seeds = new ArrayList<>();
+    for (String text :
+        List.of(
+            CLEAN,
+            table("A title//Nr;X;Y", "{i};{x};{y}").replace('.', ','),
+            table("", "{x} {y}"),
+            table("lat\tlon\tnote", "{i}\t{i}.5\t\"a/b\""),
+            "{\"type\":\"Feature\",\"properties\":{\"a\":[1]},\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[1,2],[3,5],[2,9]]}}")) {
+      seeds.addAll(
+          List.of(
+              text.getBytes(UTF_8),
+              text.getBytes(StandardCharsets.UTF_16),
+              gzip(text.getBytes(UTF_8))));
+    }
+    byte[] troublesome = "\"\",;\t| \n\r#.-+e0x{}[]:\0\uffff".getBytes(UTF_8);
+    SplittableRandom random = new SplittableRandom(7);
+    int[] outcomes = new int[2];
+    for (int trial = 0; trial < 20_000; trial++) {
+      byte[] seed = seeds.get(trial % seeds.size());
+      byte[] bytes =
+          Arrays.copyOf(seed, trial % 7 == 0 ? random.nextInt(1, seed.length) : seed.length);
+      for (int change = random.nextInt(3); change >= 0; change--) {
+        bytes[random.nextInt(bytes.length)] =
+            random.nextInt(4) == 0
+                ? (byte) random.nextInt()
+                : troublesome[random.nextInt(troublesome.length)];
+      }
+      try {
+        assertThat(read(bytes, Tables.inWindow(trial % 2 == 0 ? "bbox" : "hull")).pattern().size())
+            .isGreaterThan(1);
+        outcomes[0]++;
+      } catch (InvalidInputException e) {
+        assertThat(e.getMessage()).startsWith("standard input: ").doesNotContain("Exception");
+        outcomes[1]++;
+      }
+    }
+    assertThat(Arrays.stream(outcomes))
+        .as("files read, and refused")
+        .allMatch(count -> count > 1000);
+  }
+
+  @Test
+  void theSharedSamplesAllHoldOnePattern() throws IOException {
+    Path folder = Path.of(System.getProperty("stipple.inputs", "../shared/inputs"));
+    assumeTrue(Files.isDirectory(folder), "no sample files in " + folder + " (-Dstipple.inputs)");
+    PointPattern clean = read(Files.readString(folder.resolve("clean.csv")), WINDOW).pattern();
+    try (Stream<Path> files = Files.list(folder)) {
+      for (Path file : files.filter(path -> !path.endsWith("lat-lon.csv")).toList()) {
+        boolean utm = file.endsWith("utm.csv");
+        PointPattern found =
+            read(
+                    Files.readAllBytes(file),
+                    Tables.inWindow(utm ? "555000,556000,4046000,4047000" : WINDOW))
+                .pattern();
+        for (int axis = 0; axis < 2; axis++) {
+          assertThat(Points.of(found).unitColumn(axis))
+              .as("%s", file)
+              .containsExactly(Points.of(clean).unitColumn(axis), within(1e-11));
+        }
+      }
+    }
+  }
+}

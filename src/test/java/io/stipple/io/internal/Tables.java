@@ -1,0 +1,47 @@
+package io.stipple.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayInputStream;
+import java.util.List;
+
+/** One small pattern, and ways to save and read it. */
+final class Tables {
+  static final String WINDOW = "0,1000,0,1000";
+  static final double[] X = {323.833, 650.934, 535.882, 57.999, 37.496, 69.855, 424.519, 123.802};
+  static final double[] Y = {150.849, 72.436, 365.689, 507.436, 433.646, 90.713, 826.852, 223.239};
+
+  private Tables() {}
+
+  /**
+   * The header, then a row a point, in which {i}, {x} and {y} are filled in. A slash ends a line.
+   */
+  static String table(String header, String row) {
+    StringBuilder text = new StringBuilder(header.isEmpty() ? "" : header + "/");
+    for (int i = 0; i < X.length; i++) {
+      text.append(
+              row.replace("{i}", "" + (i + 1)).replace("{x}", "" + X[i]).replace("{y}", "" + Y[i]))
+          .append('/');
+    }
+    return text.toString().replace('/', '\n');
+  }
+
+  static ReadOptions inWindow(String window) {
+    return new ReadOptions(
+        window, List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
+  }
+
+  static Dataset read(byte[] bytes, ReadOptions options) {
+    return PatternReader.read(Source.of("-", new ByteArrayInputStream(bytes)), options);
+  }
+
+  static Dataset read(String text, String window) {
+    return read(text.getBytes(UTF_8), inWindow(window));
+  }
+
+  static void assertIsThePattern(Dataset data) {
+    assertThat(data.pattern().coordinates(0)).isEqualTo(X);
+    assertThat(data.pattern().coordinates(1)).isEqualTo(Y);
+  }
+}
