@@ -44,6 +44,7 @@ class ArchitectureTest {
           Map.entry("io", 5),
           Map.entry("report", 5),
           Map.entry("validation", 5),
+          Map.entry("bench", 5),
           Map.entry("cli", 6),
           Map.entry("spark", 7));
 

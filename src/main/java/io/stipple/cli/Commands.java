@@ -24,6 +24,7 @@ final class Commands {
           PowerCommand.class,
           ReproduceCommand.class,
           DevicesCommand.class,
+          BenchCommand.class,
           CompletionCommand.class);
 
   private static final int HELP_WIDTH = 100;

@@ -2,11 +2,11 @@ package io.stipple.cli;
 
 import io.stipple.BackendException;
 import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.LocalEngine;
 import io.stipple.report.internal.DeviceReport;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.ServiceLoader;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -25,7 +25,7 @@ final class DevicesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     OutputOptions.Destination destination = output.open(invocation);
     List<DeviceReport.Entry> backends = new ArrayList<>();
-    for (BackendProvider provider : ServiceLoader.load(BackendProvider.class)) {
+    for (BackendProvider provider : LocalEngine.providers()) {
       try {
         backends.add(new DeviceReport.Entry(provider.name(), provider.devices(), null));
       } catch (BackendException e) {

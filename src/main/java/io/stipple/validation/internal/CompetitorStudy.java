@@ -19,7 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 
 /** The tests that Ebner, Nestmann and Schulte compare theirs with, all by Monte Carlo. */
-record CompetitorStudy(Bench bench) {
+record CompetitorStudy(TableRun tableRun) {
   private static final int RUNS = 2000;
   private static final int NULLS = 10_000;
 
@@ -49,14 +49,15 @@ record CompetitorStudy(Bench bench) {
   }
 
   private void fill(Competitor competitor, String shape, List<Row> rows) {
-    int runs = bench.runs(RUNS);
+    int runs = tableRun.runs(RUNS);
     List<PointPattern> patterns = new ArrayList<>();
     for (Row row : rows) {
       Sample sample = Sample.of(row);
-      patterns.addAll(bench.patterns(sample.process(), sample.window(), sample.label(), 0, runs));
+      patterns.addAll(
+          tableRun.patterns(sample.process(), sample.window(), sample.label(), 0, runs));
     }
-    TestOptions options = bench.monteCarlo(NULLS, "competitors " + shape);
-    List<TestResult> results = bench.test(competitor.test(), patterns, options);
+    TestOptions options = tableRun.monteCarlo(NULLS, "competitors " + shape);
+    List<TestResult> results = tableRun.test(competitor.test(), patterns, options);
     for (int r = 0; r < rows.size(); r++) {
       List<TestResult> own = results.subList(r * runs, (r + 1) * runs);
       for (int part = 0; part < competitor.columns().size(); part++) {
@@ -66,7 +67,7 @@ record CompetitorStudy(Bench bench) {
                 ? Tails.towards(Direction.CLUSTERED, own, part)
                 : Tails.pValues(own, part);
         Rate rate = Rate.ofTail(pValues, Estimate.LEVEL, options.replicates().orElseThrow());
-        bench.compare(rows.get(r), competitor.columns().get(part), rate);
+        tableRun.compare(rows.get(r), competitor.columns().get(part), rate);
       }
     }
   }

@@ -37,7 +37,7 @@ final class GeometricGraphStudy {
   private static final TestOptions NO_SIMULATION =
       TestOptions.defaults().withCalibration(Calibration.ANALYTIC);
 
-  private final Bench bench;
+  private final TableRun tableRun;
   private final List<Integer> neighbours;
 
   /** Rows that are filled from the same patterns. */
@@ -65,18 +65,18 @@ final class GeometricGraphStudy {
     }
   }
 
-  GeometricGraphStudy(Bench bench) {
-    this.bench = bench;
-    neighbours = bench.allCells() ? ALL_K : USUAL_K;
+  GeometricGraphStudy(TableRun tableRun) {
+    this.tableRun = tableRun;
+    neighbours = tableRun.allCells() ? ALL_K : USUAL_K;
   }
 
   List<Runnable> jobs(List<PublishedTable> tables) {
     List<Row> rows =
         tables.stream()
             .flatMap(table -> table.rows().stream())
-            .filter(row -> bench.allCells() || row.count("n") <= LARGEST_USUAL_N)
+            .filter(row -> tableRun.allCells() || row.count("n") <= LARGEST_USUAL_N)
             .toList();
-    List<Runnable> jobs = new ArrayList<>(new CompetitorStudy(bench).jobs(rows));
+    List<Runnable> jobs = new ArrayList<>(new CompetitorStudy(tableRun).jobs(rows));
     rows.stream()
         .filter(row -> row.has("beta"))
         .collect(groupingBy(Sample::of, LinkedHashMap::new, toList()))
@@ -95,9 +95,9 @@ final class GeometricGraphStudy {
         if (row.has("model")) {
           // At β = 0 many runs equal the critical value, whichever way it was rounded.
           double limit = critical.figure(column) + critical.table().rounding() / 2;
-          bench.compare(row, column, Rate.of(runs, run -> run[at] > limit));
+          tableRun.compare(row, column, Rate.of(runs, run -> run[at] > limit));
         } else {
-          bench.compareCriticalValue(
+          tableRun.compareCriticalValue(
               row, column, runs.stream().mapToDouble(run -> run[at]).toArray());
         }
       }
@@ -110,14 +110,14 @@ final class GeometricGraphStudy {
         GeometricGraphTest.defaults()
             .withNeighbours(neighbours.stream().mapToDouble(k -> k).toArray())
             .withExponents(EXPONENTS.stream().mapToDouble(beta -> beta).toArray());
-    return bench.inBatches(
-        bench.runs(sample.model().equals(NULL_MODEL) ? NULL_RUNS : RUNS),
+    return tableRun.inBatches(
+        tableRun.runs(sample.model().equals(NULL_MODEL) ? NULL_RUNS : RUNS),
         BATCH,
         (from, to) ->
-            bench
+            tableRun
                 .test(
                     test,
-                    bench.patterns(sample.process(), sample.window(), sample.label(), from, to),
+                    tableRun.patterns(sample.process(), sample.window(), sample.label(), from, to),
                     NO_SIMULATION)
                 .stream()
                 .map(GeometricGraphStudy::statistics)

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.TreeMap;
 
 /** Ho and Chiu's powers of Diggle's tests and of the discrepancies. */
-record HoChiuStudy(Bench bench) {
+record HoChiuStudy(TableRun tableRun) {
   private static final int RUNS = 300;
   private static final int NULLS = 4000;
   private static final int LAST_TABLE_ON_THE_SQUARE = 4;
@@ -50,20 +50,21 @@ record HoChiuStudy(Bench bench) {
     int n = rows.get(0).count("n");
     boolean square = rows.get(0).table().number() <= LAST_TABLE_ON_THE_SQUARE;
     Box window = square ? Box.unit(2) : RECTANGLE;
-    int runs = bench.runs(RUNS);
+    int runs = tableRun.runs(RUNS);
     List<PointPattern> patterns = new ArrayList<>();
     List<Columns> tests = square ? onSquare(n) : onRectangle(n);
-    TestOptions options = bench.monteCarlo(NULLS, "Ho and Chiu, n=" + n);
-    bench.steps(
+    TestOptions options = tableRun.monteCarlo(NULLS, "Ho and Chiu, n=" + n);
+    tableRun.steps(
         1 + tests.size(),
         step -> {
           if (step == 0) {
             for (Row row : rows) {
-              patterns.addAll(bench.patterns(process(row, window), window, row.label(), 0, runs));
+              patterns.addAll(
+                  tableRun.patterns(process(row, window), window, row.label(), 0, runs));
             }
           } else {
             Columns columns = tests.get(step - 1);
-            List<TestResult> results = bench.test(columns.test(), patterns, options);
+            List<TestResult> results = tableRun.test(columns.test(), patterns, options);
             for (int r = 0; r < rows.size(); r++) {
               compare(rows.get(r), columns, results.subList(r * runs, (r + 1) * runs));
             }
@@ -79,7 +80,7 @@ record HoChiuStudy(Bench bench) {
               ? Rate.ofRanks(Tails.pValues(runs, part), ONE_SIDED_RANKS, OWN_NULLS, nulls)
               : oneEnd(Direction.CLUSTERED, runs, part, nulls)
                   .plus(oneEnd(Direction.REGULAR, runs, part, nulls));
-      bench.compare(row, columns.names().get(part), rate);
+      tableRun.compare(row, columns.names().get(part), rate);
     }
   }
 

@@ -20,7 +20,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.apache.commons.math3.stat.correlation.Covariance;
 
 /** Lang and Marcon's level and power of the χ² test on pair counts. */
-record LangMarconStudy(Bench bench) {
+record LangMarconStudy(TableRun tableRun) {
   private static final int RUNS = 5000;
   private static final int BATCH = 5000;
   private static final TestOptions CHI_SQUARE =
@@ -46,7 +46,7 @@ record LangMarconStudy(Bench bench) {
         Arrays.stream(row.text("radii").split(" ")).mapToDouble(Double::parseDouble).toArray();
     if (radii[radii.length - 1] > side / 2) {
       for (String column : row.columns()) {
-        bench.skip(row, column, "the paper's formulas hold only up to half the side");
+        tableRun.skip(row, column, "the paper's formulas hold only up to half the side");
       }
       return;
     }
@@ -57,7 +57,7 @@ record LangMarconStudy(Bench bench) {
       PointProcess thomas =
           PointProcess.thomas(parents * row.number("mu"), parents, row.number("sigma"));
       List<Run> runs = simulate(thomas, window, row.label(), batch -> unknown(test, batch));
-      bench.compare(row, "T2", Rate.of(runs, Run::rejects));
+      tableRun.compare(row, "T2", Rate.of(runs, Run::rejects));
       return;
     }
     PointProcess poisson = PointProcess.poisson(row.number("intensity") * window.volume());
@@ -65,11 +65,11 @@ record LangMarconStudy(Bench bench) {
     List<Run> known = simulate(poisson, window, row.label(), batch -> known(first, batch));
     List<Run> extra = simulate(poisson, window, row.label() + "'", batch -> known(first, batch));
     List<Run> unknown = simulate(poisson, window, row.label(), batch -> unknown(test, batch));
-    bench.compare(row, "T1", Rate.of(known, Run::rejects));
-    bench.compare(row, "T1*", withCovarianceOf(known, known));
-    bench.compare(row, "T1'", withCovarianceOf(extra, known));
-    bench.compare(row, "T2", Rate.of(unknown, Run::rejects));
-    bench.compare(row, "T2*", withCovarianceOf(unknown, unknown));
+    tableRun.compare(row, "T1", Rate.of(known, Run::rejects));
+    tableRun.compare(row, "T1*", withCovarianceOf(known, known));
+    tableRun.compare(row, "T1'", withCovarianceOf(extra, known));
+    tableRun.compare(row, "T2", Rate.of(unknown, Run::rejects));
+    tableRun.compare(row, "T2*", withCovarianceOf(unknown, unknown));
   }
 
   private List<Run> simulate(
@@ -77,10 +77,10 @@ record LangMarconStudy(Bench bench) {
       Box window,
       String purpose,
       Function<List<PointPattern>, List<Run>> measure) {
-    return bench.inBatches(
-        bench.runs(RUNS),
+    return tableRun.inBatches(
+        tableRun.runs(RUNS),
         BATCH,
-        (from, to) -> measure.apply(bench.patterns(process, window, purpose, from, to)));
+        (from, to) -> measure.apply(tableRun.patterns(process, window, purpose, from, to)));
   }
 
   private List<Run> known(RipleyTest test, List<PointPattern> batch) {
@@ -99,7 +99,7 @@ record LangMarconStudy(Bench bench) {
   }
 
   private List<PartResult> parts(RipleyTest test, List<PointPattern> batch) {
-    return bench.test(test, batch, CHI_SQUARE).stream().map(run -> run.parts().get(0)).toList();
+    return tableRun.test(test, batch, CHI_SQUARE).stream().map(run -> run.parts().get(0)).toList();
   }
 
   private static RealVector excessPairs(PartResult part) {

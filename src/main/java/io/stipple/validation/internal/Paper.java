@@ -30,12 +30,12 @@ public enum Paper {
   }
 
   /** The simulations that fill some of this paper's tables. */
-  List<Runnable> jobs(List<PublishedTable> tables, Bench bench) {
+  List<Runnable> jobs(List<PublishedTable> tables, TableRun tableRun) {
     return switch (this) {
-      case HO_CHIU -> new HoChiuStudy(bench).jobs(tables);
-      case LANG_MARCON -> new LangMarconStudy(bench).jobs(tables);
-      case EBNER_NESTMANN_SCHULTE -> new GeometricGraphStudy(bench).jobs(tables);
-      case SAADATJOUY_TAHERIYOUN -> new SpectraStudy(bench).jobs(tables);
+      case HO_CHIU -> new HoChiuStudy(tableRun).jobs(tables);
+      case LANG_MARCON -> new LangMarconStudy(tableRun).jobs(tables);
+      case EBNER_NESTMANN_SCHULTE -> new GeometricGraphStudy(tableRun).jobs(tables);
+      case SAADATJOUY_TAHERIYOUN -> new SpectraStudy(tableRun).jobs(tables);
     };
   }
 }

@@ -42,7 +42,7 @@ public record Reproduction(
   }
 
   public static Reproduction run(Settings settings, Engine engine) {
-    Bench bench = new Bench(settings, engine);
+    TableRun tableRun = new TableRun(settings, engine);
     List<PublishedTable> published = new ArrayList<>();
     List<Runnable> jobs = new ArrayList<>();
     for (Paper paper : settings.papers()) {
@@ -52,12 +52,12 @@ public record Reproduction(
               .map(number -> new PublishedTable(paper, number))
               .toList();
       published.addAll(chosen);
-      List<Runnable> own = paper.jobs(chosen, bench);
-      jobs.add(() -> bench.steps(own.size(), job -> own.get(job).run()));
+      List<Runnable> own = paper.jobs(chosen, tableRun);
+      jobs.add(() -> tableRun.steps(own.size(), job -> own.get(job).run()));
     }
-    bench.steps(jobs.size(), paper -> jobs.get(paper).run());
+    tableRun.steps(jobs.size(), paper -> jobs.get(paper).run());
     return new Reproduction(
-        settings, published.stream().map(bench::result).toList(), bench.sources());
+        settings, published.stream().map(tableRun::result).toList(), tableRun.sources());
   }
 
   public int count(Verdict verdict) {

@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Saadatjouy and Taheriyoun's rejection rates for pairs of processes. */
-record SpectraStudy(Bench bench) {
+record SpectraStudy(TableRun tableRun) {
   private static final int RUNS = 1000;
   private static final int BATCH = 100;
   private static final Pattern NUMBER = Pattern.compile("[0-9.]+");
@@ -30,19 +30,19 @@ record SpectraStudy(Bench bench) {
     Box window = Box.of(0, side, 0, side);
     PointProcess first = process(row.text("A"), window.volume());
     PointProcess second = process(row.text("B"), window.volume());
-    int runs = bench.runs(RUNS);
+    int runs = tableRun.runs(RUNS);
     List<ComparisonResult> results =
-        bench.inBatches(
+        tableRun.inBatches(
             runs,
             BATCH,
             (from, to) ->
                 compare(
-                    bench.patterns(first, window, row.label() + " A", from, to),
-                    bench.patterns(second, window, row.label() + " B", from, to)));
-    bench.computedBy(results.get(0).provenance());
+                    tableRun.patterns(first, window, row.label() + " A", from, to),
+                    tableRun.patterns(second, window, row.label() + " B", from, to)));
+    tableRun.computedBy(results.get(0).provenance());
     for (Method method : METHODS) {
       double rejected = results.stream().filter(r -> r.pValue(method) <= Estimate.LEVEL).count();
-      bench.compare(row, method.label(), new Rate(rejected / runs, runs, 0));
+      tableRun.compare(row, method.label(), new Rate(rejected / runs, runs, 0));
     }
   }
 
@@ -57,7 +57,7 @@ record SpectraStudy(Bench bench) {
         .runAll(
             usable.stream().map(as::get).toList(),
             usable.stream().map(bs::get).toList(),
-            bench.engine());
+            tableRun.engine());
   }
 
   /** Reads "5" or "sqrt(40)". */

@@ -58,21 +58,25 @@ class ReproductionTest {
         Set.of(
             "A=P(10) B=P(10) side=10", "A=P(10) B=P(20) side=sqrt(100)", "A=P(35) B=P(50) side=5");
     Paper paper = Paper.SAADATJOUY_TAHERIYOUN;
-    Bench bench = new Bench(new Settings(List.of(paper), List.of(), false, 1, 1), Engines.auto());
+    TableRun tableRun =
+        new TableRun(new Settings(List.of(paper), List.of(), false, 1, 1), Engines.auto());
     PublishedTable table = new PublishedTable(paper, 1);
     table.rows().stream()
         .filter(row -> chosen.contains(row.label()))
-        .forEach(new SpectraStudy(bench)::fill);
-    assertThat(bench.result(table).cells()).hasSize(9).allMatch(c -> c.verdict() == Verdict.AGREES);
+        .forEach(new SpectraStudy(tableRun)::fill);
+    assertThat(tableRun.result(table).cells())
+        .hasSize(9)
+        .allMatch(c -> c.verdict() == Verdict.AGREES);
   }
 
   @Test
   void aWrongRateDiffersAndIsUnexplained() {
     Paper paper = Paper.LANG_MARCON;
-    Bench bench = new Bench(new Settings(List.of(paper), List.of(), false, 1, 1), Engines.auto());
+    TableRun tableRun =
+        new TableRun(new Settings(List.of(paper), List.of(), false, 1, 1), Engines.auto());
     PublishedTable table = new PublishedTable(paper, 2);
-    bench.compare(table.rows().get(1), "T2", new Rate(0.9, 1000, 0));
-    Cell cell = bench.result(table).cells().get(0);
+    tableRun.compare(table.rows().get(1), "T2", new Rate(0.9, 1000, 0));
+    Cell cell = tableRun.result(table).cells().get(0);
     assertThat(cell.verdict()).isEqualTo(Verdict.DIFFERS);
     assertThat(cell.cause()).isEqualTo("unexplained");
   }

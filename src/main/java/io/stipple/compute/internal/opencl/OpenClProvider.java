@@ -1,6 +1,8 @@
 package io.stipple.compute.internal.opencl;
 
 import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Precision;
 import io.stipple.compute.internal.Backend;
 import io.stipple.compute.internal.BackendProvider;
 import io.stipple.compute.internal.EngineSettings;
@@ -53,6 +55,14 @@ public final class OpenClProvider implements BackendProvider {
         settings.devices().isEmpty()
             ? List.of(Collections.max(all, BEST_LAST))
             : settings.devices().stream().map(wanted -> find(all, wanted)).toList();
+    for (DeviceInfo device : chosen) {
+      if (settings.precision() == Precision.DOUBLE && !device.doubles()) {
+        throw new NotApplicableException(
+            "the OpenCL device "
+                + device.name()
+                + " has no double precision: use --precision auto or single");
+      }
+    }
     return new OpenClBackend(opened, chosen, settings.precision());
   }
 

@@ -23,7 +23,7 @@ import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
 /** What the studies share: the engine, the seeds, and the cells filled so far. For one thread. */
-final class Bench {
+final class TableRun {
   private static final int LEAST_RUNS = 20;
   private static final int NULLS_STEP = 200;
 
@@ -35,7 +35,7 @@ final class Bench {
 
   private record Place(Row row, String column) {}
 
-  Bench(Reproduction.Settings settings, Engine engine) {
+  TableRun(Reproduction.Settings settings, Engine engine) {
     this.settings = settings;
     this.engine = engine;
   }

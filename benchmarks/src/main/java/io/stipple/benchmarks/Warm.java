@@ -1,0 +1,72 @@
+package io.stipple.benchmarks;
+
+import io.stipple.bench.internal.Stopwatch;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.DiscrepancyTest;
+import io.stipple.io.internal.PatternReader;
+import io.stipple.io.internal.ReadOptions;
+import io.stipple.io.internal.Source;
+import io.stipple.summary.Correction;
+import io.stipple.summary.Periodogram;
+import io.stipple.summary.SummaryFunction;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
+
+/**
+ * stipple's side of peers.py. Each argument is {@code job=file=window}. Each line printed is the
+ * job, its seconds once warm, and its answer.
+ */
+public final class Warm {
+  private Warm() {}
+
+  public static void main(String[] arguments) {
+    try (Engine auto = Engine.auto();
+        Engine direct = Engine.builder().algorithm(Algorithm.DIRECT).build()) {
+      for (String argument : arguments) {
+        String[] fields = argument.split("=", 3);
+        ReadOptions options =
+            new ReadOptions(
+                fields[2], List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
+        PointPattern pattern =
+            PatternReader.read(Source.of(fields[1], System.in), options).pattern();
+        Supplier<double[]> job = job(fields[0].replaceAll(" .*", ""), pattern, auto, direct);
+        double[] answer = job.get();
+        Inputs.print(
+            "%s=%s=%s", fields[0], Stopwatch.seconds(job::get, 3), Arrays.toString(answer));
+      }
+    }
+  }
+
+  private static Supplier<double[]> job(
+      String name, PointPattern pattern, Engine auto, Engine direct) {
+    SummaryFunction k = SummaryFunction.k().withCorrection(Correction.NONE);
+    return switch (name) {
+      case "discrepancy" ->
+          () ->
+              new double[] {
+                Math.pow(
+                    DiscrepancyTest.statistic(pattern, DiscrepancyTest.Kind.WRAP_AROUND, direct), 2)
+              };
+      case "K" -> () -> k.estimate(pattern, auto).estimate();
+      case "K-isotropic" -> () -> SummaryFunction.k().estimate(pattern, auto).estimate();
+      case "K-20" -> () -> k.withSteps(20).estimate(pattern, auto).estimate();
+      case "envelope-999" ->
+          () -> SummaryFunction.l().envelope(pattern, auto, 999, 1, 0.05).curve().estimate();
+      case "envelope-99" ->
+          () -> SummaryFunction.l().envelope(pattern, auto, 99, 1, 0.05).curve().estimate();
+      case "periodogram-8" -> () -> corners(Periodogram.of(pattern, 8, auto));
+      case "periodogram-256" -> () -> corners(Periodogram.of(pattern, 256, auto));
+      default -> throw new IllegalArgumentException(name);
+    };
+  }
+
+  private static double[] corners(Periodogram spectrum) {
+    int top = spectrum.maxFrequency();
+    return new double[] {
+      spectrum.valueAt(1, 0), spectrum.valueAt(top, top), spectrum.valueAt(top, -top)
+    };
+  }
+}

@@ -1,0 +1,162 @@
+package io.stipple.cli;
+
+import io.stipple.BackendException;
+import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
+import io.stipple.bench.internal.Bench;
+import io.stipple.bench.internal.BenchReport;
+import io.stipple.bench.internal.Workload;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Precision;
+import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.LocalEngine;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    description = "Check every back end and device against the scalar reference, and time it.",
+    footer = "%nExample: stipple bench --backend vector,opencl --primitive product-direct")
+final class BenchCommand implements Callable<Integer> {
+  private static final int MAX_SIZE = 100_000_000;
+
+  private final Invocation invocation;
+
+  @Option(
+      names = "--primitive",
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "product-direct, product-batch, product-fast, radial-direct, radial-fast, radial-weighted, fourier or nearest (default: all).")
+  List<Workload> workloads = new ArrayList<>();
+
+  @Option(
+      names = "--backend",
+      paramLabel = "NAME",
+      split = ",",
+      description = "vector, scalar or opencl (default: all that are available).")
+  List<String> backends = new ArrayList<>();
+
+  @Option(
+      names = "--device",
+      paramLabel = "ID",
+      split = ",",
+      description = "OpenCL devices to use together (default: each on its own).")
+  List<String> devices = new ArrayList<>();
+
+  @Option(
+      names = "--precision",
+      paramLabel = "NAME",
+      description = "double or single, on OpenCL devices (default: each that they have).")
+  Precision precision = Precision.AUTO;
+
+  @Option(names = "--threads", paramLabel = "N", description = "CPU threads (default: all cores).")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  @Option(
+      names = {"-n", "--n"},
+      paramLabel = "N",
+      split = ",",
+      description = "The numbers of points (default: from 1,000 up, as far as the time allows).")
+  List<Integer> sizes = new ArrayList<>();
+
+  @Option(
+      names = "--seconds",
+      paramLabel = "S",
+      description = "About how long to take (default: 60).")
+  double seconds = 60;
+
+  @Mixin OutputOptions output = new OutputOptions();
+
+  BenchCommand(Invocation invocation) {
+    this.invocation = invocation;
+  }
+
+  @Override
+  public Integer call() throws IOException {
+    if (!(seconds >= 0 && seconds <= 86_400)
+        || sizes.stream().anyMatch(n -> n < 2 || n > MAX_SIZE)) {
+      throw new InvalidInputException(
+          "--seconds must be from 0 to 86400, and --n from 2 to " + MAX_SIZE);
+    }
+    OutputOptions.Destination destination = output.open(invocation);
+    Bench.Plan plan =
+        new Bench.Plan(
+            workloads.isEmpty() ? List.of(Workload.values()) : workloads,
+            targets(),
+            sizes,
+            seconds);
+    BenchReport report =
+        new BenchReport(Bench.run(plan, this::engine, invocation.progress()), threads);
+    destination.write(report);
+    return report.problems() == 0 ? 0 : 1;
+  }
+
+  private List<Bench.Target> targets() {
+    List<BackendProvider> providers = LocalEngine.providers();
+    List<String> known = providers.stream().map(BackendProvider::name).toList();
+    boolean all = backends.isEmpty() || backends.contains("auto");
+    if (!all && !known.containsAll(backends)) {
+      throw new InvalidInputException(
+          "--backend takes " + String.join(", ", known) + ", not " + String.join(", ", backends));
+    }
+    List<Bench.Target> targets = new ArrayList<>();
+    for (BackendProvider provider : providers) {
+      try {
+        if (all || backends.contains(provider.name())) {
+          addTargets(provider, targets);
+        }
+      } catch (BackendException e) {
+        if (!all || (provider.name().equals("opencl") && !devices.isEmpty())) {
+          throw new InvalidInputException(String.valueOf(e.getMessage()), e);
+        }
+        invocation.warn(provider.name() + " is left out, because " + e.getMessage());
+      }
+    }
+    return targets;
+  }
+
+  private void addTargets(BackendProvider provider, List<Bench.Target> targets) {
+    List<BackendProvider.Device> found = provider.devices();
+    if (found.get(0).id().isEmpty()) {
+      targets.add(new Bench.Target(provider.name(), List.of(), Precision.DOUBLE));
+      return;
+    }
+    for (List<String> together :
+        devices.isEmpty()
+            ? found.stream().map(device -> List.of(device.id())).toList()
+            : List.of(devices)) {
+      for (Precision each :
+          precision == Precision.AUTO
+              ? List.of(Precision.DOUBLE, Precision.SINGLE)
+              : List.of(precision)) {
+        Bench.Target target = new Bench.Target(provider.name(), together, each);
+        try {
+          // A device refuses a precision that it lacks, and a wrong name shows before any timing.
+          engine(target, Algorithm.DIRECT).close();
+          targets.add(target);
+        } catch (NotApplicableException lacking) {
+          if (precision != Precision.AUTO) {
+            throw lacking;
+          }
+        }
+      }
+    }
+  }
+
+  private Engine engine(Bench.Target target, Algorithm algorithm) {
+    return Engine.builder()
+        .backend(target.backend())
+        .devices(target.devices().toArray(String[]::new))
+        .precision(target.precision())
+        .algorithm(algorithm)
+        .threads(threads)
+        .cancelWhen(invocation::isInterrupted)
+        .build();
+  }
+}

@@ -1,0 +1,101 @@
+package io.stipple.bench.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stipple.BackendException;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.Precision;
+import io.stipple.compute.internal.Backend;
+import io.stipple.compute.internal.BackendProvider;
+import io.stipple.compute.internal.BackendProvider.Device;
+import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.EngineSettings;
+import io.stipple.compute.internal.FourierSpec;
+import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.LocalEngine;
+import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.cpu.ScalarProvider;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.junit.jupiter.api.Test;
+
+class BenchTest {
+  private static final Bench.Target VECTOR =
+      new Bench.Target("vector", List.of(), Precision.DOUBLE);
+
+  private static List<Bench.Row> run(
+      List<Workload> workloads, BiFunction<Bench.Target, Algorithm, Engine> engines) {
+    return Bench.run(
+        new Bench.Plan(workloads, List.of(VECTOR), List.of(500), 0),
+        engines,
+        (task, fraction) -> {});
+  }
+
+  @Test
+  void everyWorkloadIsCheckedAndTimed() {
+    assertThat(
+            run(
+                List.of(Workload.values()),
+                (target, algorithm) -> Engine.builder().algorithm(algorithm).build()))
+        .hasSize(Workload.values().length)
+        .allMatch(row -> row.problem() == null && row.error() < 1e-10 && row.timings().size() == 1);
+  }
+
+  /** Its product-kernel sums are off in the eighth digit, and its other primitives fail. */
+  private static final class Faulty implements BackendProvider, Backend {
+    @Override
+    public String name() {
+      return "faulty";
+    }
+
+    @Override
+    public List<Device> devices() {
+      return List.of();
+    }
+
+    @Override
+    public Backend open(EngineSettings settings) {
+      return this;
+    }
+
+    @Override
+    public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec, Workers workers) {
+      return ScalarProvider.backend()
+          .productSums(batch, spec, workers)
+          .map(sums -> new double[][] {{sums[0][0] * (1 + 1e-8)}});
+    }
+
+    @Override
+    public Computed<List<RadialSums>> radialSums(
+        List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
+      throw new BackendException("lost");
+    }
+
+    @Override
+    public Computed<List<FourierSums>> fourierSums(
+        List<Points> batch, FourierSpec spec, Workers workers) {
+      throw new BackendException("lost");
+    }
+  }
+
+  @Test
+  void aWrongOrFailedBackEndIsReportedAndNotTimed() {
+    List<Bench.Row> rows =
+        run(
+            List.of(Workload.PRODUCT_DIRECT, Workload.FOURIER),
+            (target, algorithm) ->
+                new LocalEngine(
+                    new EngineSettings("faulty", algorithm, Precision.AUTO, List.of(), 1),
+                    List.of(new Faulty()),
+                    Workers.of(1)));
+    assertThat(rows)
+        .extracting(Bench.Row::problem)
+        .containsExactly("WRONG: it differs from the scalar reference", "FAILED: lost");
+    assertThat(rows).allMatch(row -> row.timings().isEmpty());
+  }
+}
