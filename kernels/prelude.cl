@@ -37,7 +37,12 @@ typedef real vreal;
 typedef JOIN(REAL, WIDTH) vreal;
 #define LOAD(from) JOIN(vload, WIDTH)(0, from)
 #define STORE(value, to) JOIN(vstore, WIDTH)(value, 0, to)
-#define ANY(mask) any(mask)
+// Narrowing the mask to one integer is a single test, where some drivers' any() tests each lane.
+#define BYTES_2 as_short
+#define BYTES_4 as_int
+#define BYTES_8 as_long
+#define BYTES_16(bytes) (as_long2(bytes).x | as_long2(bytes).y)
+#define ANY(mask) (JOIN(BYTES_, WIDTH)(JOIN(convert_char, WIDTH)(mask)) != 0)
 #endif
 
 #define ZERO ((vreal)(0))

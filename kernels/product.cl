@@ -1,6 +1,6 @@
 // Product-kernel sums over a rectangle of pairs. Each work-item keeps ROWS rows in registers, while
 // the group passes the columns through local memory, TILE at a time. The host sets TILE, a multiple
-// of WIDTH, and STACK, the vectors of rows in a work-item.
+// of WIDTH, and STACK, the one or two vectors of rows in a work-item.
 
 #define ROWS (STACK * WIDTH)
 
@@ -29,16 +29,37 @@ INLINE void describe(int form, global const real *parameters, global const real 
   }
 }
 
+// e^-x for x >= 0. In doubles it is a power of two times a series, with none of exp's special cases.
+INLINE vreal decay(vreal x) {
+  vreal bounded = least(x, (vreal)(2 * NEGLIGIBLE));
+#if SINGLE || WIDTH == 1
+  return exp(-bounded);
+#else
+  vreal rounded = fma(bounded, (vreal)(M_LOG2E), (vreal)(0x1.8p52));
+  vreal rest = fma(rounded - 0x1.8p52, (vreal)(M_LN2), -bounded);
+  double coefficient = 1.0 / 479001600;
+  vreal series = (vreal)(coefficient);
+#pragma unroll
+  for (int k = 12; k > 0; k--) {
+    coefficient *= k;
+    series = fma(series, rest, (vreal)(coefficient));
+  }
+  return JOIN(as_double, WIDTH)(JOIN(as_long, WIDTH)(series) - (JOIN(as_long, WIDTH)(rounded) << 52));
+#endif
+}
+
 // `form` is a constant at each call, so each form gets a loop of its own with no test in it.
 INLINE void sweep(const int form, global const real *parameters, const vreal *firsts,
                   const vreal *seconds, local const real *tile, int from, int to, vreal *sums) {
   vreal offset = (vreal)(parameters[CONSTANT]);
+  real rate = form == SHORT_RANGE ? parameters[RATES] : 1;
+  real range = NEGLIGIBLE / rate;
   for (int j = from; j < to; j++) {
+    vreal distances[STACK];
 #pragma unroll
     for (int level = 0; level < STACK; level++) {
       vreal product = (vreal)(1);
       vreal factor = (vreal)(1);
-      vreal exponent = ZERO;
 #pragma unroll
       for (int axis = 0; axis < DIM; axis++) {
         vreal first = firsts[level * DIM + axis];
@@ -52,15 +73,21 @@ INLINE void sweep(const int form, global const real *parameters, const vreal *fi
         } else if (form == WRAP_AROUND) {
           vreal centred = fabs(gap) - (real)0.5f;
           factor = fma(centred, centred, (vreal)((real)1.25f));
+        } else if (form == SHORT_RANGE) {
+          distances[level] = axis == 0 ? fabs(gap) : distances[level] + fabs(gap);
         } else {
-          vreal scaled = gap * parameters[RATES + axis];
-          exponent += form == GAUSSIAN ? scaled * scaled : fabs(scaled);
+          gap *= parameters[RATES + axis];
+          distances[level] = axis == 0 ? gap * gap : fma(gap, gap, distances[level]);
         }
       }
       if (form == RAMPS || form == WRAP_AROUND) {
         sums[level] = fma(product, factor, sums[level]);
-      } else if (ANY(exponent < NEGLIGIBLE)) {
-        sums[level] += exp(-least(exponent, (vreal)(2 * NEGLIGIBLE)));
+      }
+    }
+    if (form >= SHORT_RANGE && ANY(least(distances[0], distances[STACK - 1]) < range)) {
+#pragma unroll
+      for (int level = 0; level < STACK; level++) {
+        sums[level] += decay(rate * distances[level]);
       }
     }
   }

@@ -13,6 +13,7 @@ import io.stipple.summary.Periodogram;
 import io.stipple.summary.SummaryFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 
 /**
@@ -35,7 +36,10 @@ public final class Warm {
         Supplier<double[]> job = job(fields[0].replaceAll(" .*", ""), pattern, auto, direct);
         double[] answer = job.get();
         Inputs.print(
-            "%s=%s=%s", fields[0], Stopwatch.seconds(job::get, 3), Arrays.toString(answer));
+            "%s=%s=%s",
+            fields[0],
+            Stopwatch.seconds(() -> Objects.requireNonNull(job.get()), 3),
+            Arrays.toString(answer));
       }
     }
   }

@@ -11,7 +11,7 @@ public final class KdTree {
   public static final int ROOT = 1;
   public static final int LEAF_SIZE = 32;
 
-  /** Spare entries after each column, which vector loops may read. */
+  /** Spare entries after each column, which vector loops may read. They are infinitely far off. */
   public static final int PADDING = 32;
 
   private static final int POINTS_PER_TASK = 1 << 14;
@@ -26,6 +26,9 @@ public final class KdTree {
     int n = source[0].length;
     columns = new double[source.length][];
     Arrays.setAll(columns, axis -> Arrays.copyOf(source[axis], n + PADDING));
+    for (double[] column : columns) {
+      Arrays.fill(column, n, n + PADDING, Double.POSITIVE_INFINITY);
+    }
     ids = new int[n];
     Arrays.setAll(ids, i -> i);
     starts = new int[nodes];
@@ -116,6 +119,14 @@ public final class KdTree {
   /** More than any node's number. A number that is no node has size 0. */
   public int nodes() {
     return starts.length;
+  }
+
+  public int leafOf(int position) {
+    int node = ROOT;
+    while (!isLeaf(node)) {
+      node = position < ends[2 * node] ? 2 * node : 2 * node + 1;
+    }
+    return node;
   }
 
   public boolean isLeaf(int node) {

@@ -42,6 +42,23 @@ public record Metric(double[] periods) {
     }
   }
 
+  /** The least squared distance to a node from each of some points, where it does not wrap. */
+  public static void clearances(KdTree tree, int from, int to, int node, double[] into) {
+    Arrays.fill(into, 0, to - from, 0);
+    for (int axis = 0; axis < tree.columns().length; axis++) {
+      double[] column = tree.columns()[axis];
+      double min = tree.min(node, axis);
+      double max = tree.max(node, axis);
+      for (int i = from; i < to; i++) {
+        // Half of a + |a| is max(a, 0) exactly, and much quicker than Math.max.
+        double before = min - column[i];
+        double beyond = column[i] - max;
+        double gap = 0.5 * ((before + Math.abs(before)) + (beyond + Math.abs(beyond)));
+        into[i - from] += gap * gap;
+      }
+    }
+  }
+
   private void widen(double[] range, int axis, double lowest, double highest) {
     double near = Math.max(0, Math.max(lowest, -highest));
     double far = Math.max(highest, -lowest);

@@ -18,6 +18,9 @@ import org.locationtech.jts.index.strtree.STRtree;
  * from outside the window.
  */
 public final class Outline {
+  /** An angle this small is rounding: the circle only touches the window. */
+  public static final double NO_ANGLE = 1e-13;
+
   private static final int INDEXED_FROM = 128;
 
   /** Closer to the boundary than this share of the window, a point may have been rounded out. */

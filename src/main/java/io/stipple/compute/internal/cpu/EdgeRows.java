@@ -15,40 +15,58 @@ import java.util.function.IntConsumer;
  * other than 1, so this visits those points' neighbours a second time, and no others.
  */
 final class EdgeRows {
-  /** An angle this small is rounding: the circle only touches the window. */
-  private static final double NO_ANGLE = 1e-13;
-
-  private static final int CHUNK = 256;
+  private static final int CHUNK = 512;
 
   private final Window window;
   private final KdTree tree;
   private final Metric metric;
   private final RadialSpec spec;
   private final RadiusBins bins;
+  private final Slots slots;
   private final Lanes lanes;
   private final double[] excess;
+  private final double[] point;
   private final double[] range = new double[2];
-  private final double[] candidates = new double[CHUNK + KdTree.PADDING];
   private final double[] squares = new double[2 * CHUNK + KdTree.PADDING];
-  private final double[] radii = new double[squares.length];
-  private final double[] angles = new double[squares.length];
-  private int found;
+  private final double[] scratch = new double[squares.length];
+  private final double[] weights = new double[squares.length];
+  private final long[] places = new long[squares.length];
+
+  /** The points within reach of {@link #leaf}, copied together so that one long loop takes them. */
+  private final double[][] nearby;
+
+  private int nearbyCount;
+  private int leaf;
 
   EdgeRows(
-      Points points, KdTree tree, RadialSpec spec, RadiusBins bins, Lanes lanes, double[] excess) {
+      Points points,
+      KdTree tree,
+      RadialSpec spec,
+      RadiusBins bins,
+      Slots slots,
+      Lanes lanes,
+      double[] excess) {
     this.tree = tree;
     this.spec = spec;
     this.bins = bins;
+    this.slots = slots;
     this.lanes = lanes;
     this.excess = excess;
     window = points.window();
     metric = Metric.of(points, false);
+    point = new double[points.dimension()];
+    nearby = new double[point.length][0];
+  }
+
+  private void moveTo(int row) {
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] = tree.columns()[axis][row];
+    }
   }
 
   /** Takes the row's neighbours out again, from the first radius that passes the boundary. */
   void addBorder(int row) {
-    double[] point = new double[window.dimension()];
-    Arrays.setAll(point, axis -> tree.columns()[axis][row]);
+    moveTo(row);
     int excluded = spec.radiiUpTo(window.boundaryDistance(point));
     if (excluded == bins.count()) {
       return;
@@ -57,73 +75,96 @@ final class EdgeRows {
     excess[excluded]++;
     search(
         row,
-        -1,
+        0,
         count -> {
-          for (int i = 0; i < count; i++) {
-            excess[Math.max(excluded, bins.of(squares[i]))]--;
-          }
+          Arrays.fill(weights, 0, count, -1);
+          addWeights(count, excluded);
         });
   }
 
   void addIsotropic(int row, Outline outline) {
-    Outline.View view = outline.from(tree.columns()[0][row], tree.columns()[1][row], spec.reach());
+    moveTo(row);
+    Outline.View view = outline.from(point[0], point[1], spec.reach());
     if (!view.arcs().isEmpty()) {
-      search(row, view.clearance() * view.clearance(), count -> weigh(view, count));
+      search(
+          row,
+          view.clearance() * view.clearance(),
+          count -> {
+            lanes.edgeWeights(view, squares, count, scratch, weights);
+            addWeights(count, 0);
+          });
     }
   }
 
-  private void weigh(Outline.View view, int count) {
+  /** Adds each weight to its distance's bin, or to {@code lowestBin} if that is later. */
+  private void addWeights(int count, int lowestBin) {
+    slots.find(lanes, squares, count, places);
+    int[] table = slots.bins();
+    int undecided = 0;
     for (int i = 0; i < count; i++) {
-      radii[i] = Math.sqrt(squares[i]);
+      int bin = table[(int) places[i] & (table.length - 1)];
+      if (bin != Slots.CUT) {
+        excess[Math.max(lowestBin, bin)] += weights[i];
+      } else {
+        places[undecided++] = i;
+      }
     }
-    Arrays.fill(angles, 0, count, view.angle());
-    for (Outline.Arc arc : view.arcs()) {
-      lanes.subtractArc(arc, radii, count, angles);
-    }
-    for (int i = 0; i < count; i++) {
-      excess[bins.of(squares[i])] +=
-          angles[i] > NO_ANGLE ? 2 * Math.PI / angles[i] - 1 : Double.POSITIVE_INFINITY;
+    for (int k = 0; k < undecided; k++) {
+      int i = (int) places[k];
+      excess[Math.max(lowestBin, bins.of(squares[i]))] += weights[i];
     }
   }
 
-  /** Hands over, a bufferful at a time, the squared distances above a floor and within reach. */
-  private void search(int row, double floor, IntConsumer sink) {
-    found = 0;
-    descend(row, KdTree.ROOT, floor, sink);
-    sink.accept(found);
-  }
-
-  private void descend(int row, int node, double floor, IntConsumer sink) {
-    double[][] columns = tree.columns();
-    double reach = bins.reach();
-    metric.range(columns, row, tree, node, range);
-    if (range[0] > reach || range[1] <= floor) {
-      return;
+  /** Hands over, a bufferful at a time, the squared distances from {@code least} to the reach. */
+  private void search(int row, double least, IntConsumer sink) {
+    if (leaf == 0 || row < tree.start(leaf) || row >= tree.end(leaf)) {
+      leaf = tree.leafOf(row);
+      nearbyCount = 0;
+      gather(KdTree.ROOT);
     }
-    if (!tree.isLeaf(node) && (range[1] > reach || range[0] <= floor)) {
-      descend(row, 2 * node, floor, sink);
-      descend(row, 2 * node + 1, floor, sink);
-      return;
-    }
-    for (int from = tree.start(node); from < tree.end(node); from += CHUNK) {
-      int to = Math.min(tree.end(node), from + CHUNK);
-      lanes.squaredDistances(metric, columns, row, row + 1, columns, from, to, candidates);
-      keep(to - from, floor, reach);
-      if (found >= CHUNK) {
+    int found = 0;
+    for (int from = 0; from < nearbyCount; from += CHUNK) {
+      int to = Math.min(nearbyCount, from + CHUNK);
+      int end = lanes.nearSquares(point, nearby, from, to, least, bins.reach(), squares, found);
+      found = keep(squares, found, end, least, bins.reach());
+      if (found >= CHUNK || to == nearbyCount) {
         sink.accept(found);
         found = 0;
       }
     }
   }
 
-  private void keep(int count, double floor, double reach) {
-    int next = found;
-    for (int i = 0; i < count; i++) {
-      double squared = candidates[i];
-      squares[next] = squared;
-      long above = Double.doubleToRawLongBits(floor - squared);
-      next += (int) ((above & ~Double.doubleToRawLongBits(reach - squared)) >>> 63);
+  /** The signs decide what stays, since a branch would often be mispredicted. */
+  private static int keep(double[] squares, int from, int to, double least, double most) {
+    long lowest = Double.doubleToRawLongBits(least);
+    long highest = Double.doubleToRawLongBits(most);
+    int next = from;
+    for (int i = from; i < to; i++) {
+      long bits = Double.doubleToRawLongBits(squares[i]);
+      squares[next] = Double.longBitsToDouble(bits);
+      next += (int) (~((bits - lowest) | (highest - bits)) >>> 63);
     }
-    found = next;
+    return next;
+  }
+
+  /** Only the last node can end inside a vector, and it brings the tree's padding with it. */
+  private void gather(int node) {
+    metric.range(tree, leaf, node, range);
+    if (range[0] > bins.reach()) {
+      return;
+    }
+    if (!tree.isLeaf(node) && range[1] > bins.reach()) {
+      gather(2 * node);
+      gather(2 * node + 1);
+      return;
+    }
+    int length = tree.size(node) + KdTree.PADDING;
+    for (int axis = 0; axis < nearby.length; axis++) {
+      if (nearby[axis].length < nearbyCount + length) {
+        nearby[axis] = Arrays.copyOf(nearby[axis], 2 * nearbyCount + length);
+      }
+      System.arraycopy(tree.columns()[axis], tree.start(node), nearby[axis], nearbyCount, length);
+    }
+    nearbyCount += tree.size(node);
   }
 }

@@ -27,11 +27,37 @@ public interface Lanes {
       int to,
       double[] into);
 
+  /**
+   * Appends the Euclidean squared distances of one point to some others, in groups of {@link
+   * #width()}. It leaves out a group with none from {@code least} to {@code most}, and returns the
+   * new end.
+   *
+   * @param to a whole number of groups after {@code from}, or else followed by infinite padding
+   */
+  int nearSquares(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end);
+
+  /**
+   * Rounds each value times a scale to a whole number, in the low bits of a long. One of {@code
+   * limit} or more becomes a number from there to {@link #width()} past it.
+   */
+  void roundScaled(double[] values, int count, double scale, int limit, long[] into);
+
   /** How many values are at most the limit. Those in the padding must be infinite. */
   int countAtMost(double[] values, int count, double limit);
 
-  /** Takes from each angle what an edge subtends inside the circle of that radius. */
-  void subtractArc(Outline.Arc arc, double[] radii, int count, double[] angles);
+  /**
+   * Writes the isotropic weight less 1 at each squared distance from a point, or 0 at one that is
+   * within its clearance.
+   */
+  void edgeWeights(Outline.View view, double[] squares, int count, double[] scratch, double[] into);
 
   /** Fills rows 1, 2, 3, 4, … with cos 2πu, sin 2πu, cos 4πu, sin 4πu, …, up to {@code waves}. */
   void waves(double[] unit, int count, int waves, double[][] table);

@@ -68,7 +68,7 @@ final class NodePairs {
       workers.checkCancelled();
     }
     if (tree.isLeaf(a) && tree.isLeaf(b)) {
-      blocks.add(tree.start(a), tree.end(a), tree.start(b), tree.end(b), first, bins.of(range[1]));
+      blocks.addLeaves(a, b, first, bins.of(range[1]));
     } else if (a == b) {
       visit(2 * a, 2 * a);
       visit(2 * a, 2 * a + 1);

@@ -8,12 +8,20 @@ import io.stipple.compute.internal.RadialTally;
 import io.stipple.compute.internal.RadiusBins;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Adds small rectangles of pairs to a tally: their counts, powers and translation weights. */
 final class PairBlocks {
   static final int COLUMNS = 2 * KdTree.LEAF_SIZE;
 
+  /** Up to this many bins, a vector pass for each beats looking every pair up. */
+  private static final int FEW_BINS = 4;
+
   private final double[][] columns;
+  private final KdTree tree;
+  private final double[][] nearRows;
+  private final double[] clearances = new double[KdTree.LEAF_SIZE];
+  private final Histogram histogram;
   private final Metric metric;
   private final double[] sides;
   private final RadiusBins bins;
@@ -29,12 +37,16 @@ final class PairBlocks {
       KdTree tree,
       RadialSpec spec,
       RadiusBins bins,
+      Supplier<Slots> slots,
       Lanes lanes,
       RadialTally tally) {
     this.bins = bins;
     this.lanes = lanes;
     this.tally = tally;
+    this.tree = tree;
     columns = tree.columns();
+    nearRows = new double[columns.length][KdTree.LEAF_SIZE];
+    histogram = new Histogram(bins, slots, lanes, tally.pairs());
     metric = Metric.of(points, spec.periodic());
     sides = Metric.of(points, true).periods();
     exponents = spec.exponents();
@@ -64,6 +76,44 @@ final class PairBlocks {
     return true;
   }
 
+  /** Adds the pairs of two leaves, the earlier one first. They fall in these bins, inclusive. */
+  void addLeaves(int a, int b, int firstBin, int lastBin) {
+    if (a == b
+        || lastBin < bins.count()
+        || metric.isPeriodic()
+        || !countsOnly()
+        || areFew(firstBin, lastBin)) {
+      add(tree.start(a), tree.end(a), tree.start(b), tree.end(b), firstBin, lastBin);
+      return;
+    }
+    // The largest radius cuts this block, so some rows are out of reach altogether.
+    int rows = gatherRowsNear(a, b);
+    lanes.squaredDistances(metric, nearRows, 0, rows, columns, tree.start(b), tree.end(b), squares);
+    histogram.add(squares, rows * tree.size(b));
+  }
+
+  private int gatherRowsNear(int a, int b) {
+    int from = tree.start(a);
+    int size = tree.size(a);
+    Metric.clearances(tree, from, from + size, b, clearances);
+    double reach = bins.reach();
+    int found = 0;
+    for (int axis = 0; axis < columns.length; axis++) {
+      double[] column = columns[axis];
+      double[] gathered = nearRows[axis];
+      found = 0;
+      for (int i = 0; i < size; i++) {
+        gathered[found] = column[from + i];
+        found += (int) (~Double.doubleToRawLongBits(reach - clearances[i]) >>> 63);
+      }
+    }
+    return found;
+  }
+
+  private boolean areFew(int firstBin, int lastBin) {
+    return Math.min(lastBin, bins.count() - 1) - firstBin < Math.min(FEW_BINS, lanes.width() / 2);
+  }
+
   /** Adds the pairs whose row comes before their column. They fall in these bins, inclusive. */
   void add(int rowFrom, int rowTo, int from, int to, int firstBin, int lastBin) {
     int width = to - from;
@@ -75,17 +125,20 @@ final class PairBlocks {
       }
     }
     Arrays.fill(squares, count, count + lanes.width(), Double.POSITIVE_INFINITY);
-    int lastCounted = Math.min(lastBin, bins.count() - 1);
     if (!countsOnly()) {
       addEach(rowFrom, from, width, count);
-    } else if (lastCounted - firstBin < 3 * lanes.width()) {
-      countByLimit(count, firstBin, lastCounted);
-    } else if (lastBin < bins.count() || lanes.countAtMost(squares, count, bins.reach()) > 0) {
-      countByTable(count);
+    } else if (areFew(firstBin, lastBin)) {
+      countByLimit(count, firstBin, Math.min(lastBin, bins.count() - 1));
+    } else {
+      histogram.add(squares, count);
     }
   }
 
-  /** With few bins, a vector pass for each beats looking every pair up. */
+  /** Completes the tally. */
+  void finish() {
+    histogram.finish();
+  }
+
   private void countByLimit(int count, int firstBin, int lastBin) {
     long[] pairs = tally.pairs();
     int within = lanes.countAtMost(squares, count, bins.limit(lastBin));
@@ -95,13 +148,6 @@ final class PairBlocks {
       within = nearer;
     }
     pairs[firstBin] += within;
-  }
-
-  private void countByTable(int count) {
-    long[] pairs = tally.pairs();
-    for (int i = 0; i < count; i++) {
-      pairs[bins.of(squares[i])]++;
-    }
   }
 
   private void addEach(int rowFrom, int from, int width, int count) {

@@ -16,10 +16,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** Shares out one radial sum over the nodes of a tree. One instance serves a whole batch. */
 final class RadialSum {
   private static final int POINTS_PER_NODE = 1024;
+
+  /** A task's tables would be much of the work on a pattern up to this size. */
+  private static final int ONE_TASK = 4096;
+
   private static final int MAX_TASKS = 512;
   private static final int BINS_IN_MEMORY = 1 << 20;
 
@@ -28,6 +33,7 @@ final class RadialSum {
   private final Lanes lanes;
   private final Workers workers;
   private final Map<Window, Outline> outlines = new ConcurrentHashMap<>();
+  private volatile @Nullable Slots slots;
 
   RadialSum(RadialSpec spec, Lanes lanes, Workers workers) {
     this.spec = spec;
@@ -40,7 +46,10 @@ final class RadialSum {
     List<Share> shares = new ArrayList<>();
     divide(tree, KdTree.ROOT, shares);
     int affordable = BINS_IN_MEMORY / (bins.count() * (1 + spec.exponents().length));
-    int tasks = Math.min(shares.size(), Math.max(16, Math.min(MAX_TASKS, affordable)));
+    int tasks =
+        points.size() <= ONE_TASK
+            ? 1
+            : Math.min(shares.size(), Math.max(16, Math.min(MAX_TASKS, affordable)));
     Metric metric = Metric.of(points, spec.periodic());
     RadialTally[] parts = new RadialTally[tasks];
     workers.forEach(
@@ -48,15 +57,29 @@ final class RadialSum {
         tasks,
         task -> {
           parts[task] = RadialTally.empty(spec);
-          PairBlocks blocks = new PairBlocks(points, tree, spec, bins, lanes, parts[task]);
+          PairBlocks blocks =
+              new PairBlocks(points, tree, spec, bins, this::slots, lanes, parts[task]);
           NodePairs pairs = new NodePairs(tree, metric, bins, blocks, workers);
           for (int k = task; k < shares.size(); k += tasks) {
             Share share = shares.get(k);
             pairs.addRows(share.node, share.from, share.to);
             addEdgeWeights(points, tree, share, parts[task]);
           }
+          blocks.finish();
         });
     return RadialTally.total(Arrays.asList(parts), spec);
+  }
+
+  /**
+   * Made on first use, since a few small patterns never need them. A race only makes them twice.
+   */
+  private Slots slots() {
+    Slots made = slots;
+    if (made == null) {
+      made = new Slots(bins);
+      slots = made;
+    }
+    return made;
   }
 
   /** A whole node, or some rows of an unsorted tree's only leaf. */
@@ -77,7 +100,7 @@ final class RadialSum {
     if (spec.weight() != EdgeWeight.ISOTROPIC && spec.weight() != EdgeWeight.BORDER) {
       return;
     }
-    EdgeRows rows = new EdgeRows(points, tree, spec, bins, lanes, tally.excess());
+    EdgeRows rows = new EdgeRows(points, tree, spec, bins, slots(), lanes, tally.excess());
     Outline outline =
         spec.weight() == EdgeWeight.ISOTROPIC
             ? outlines.computeIfAbsent(points.window(), Outline::new)

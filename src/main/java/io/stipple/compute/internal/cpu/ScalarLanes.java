@@ -3,6 +3,7 @@ package io.stipple.compute.internal.cpu;
 import io.stipple.compute.internal.Metric;
 import io.stipple.compute.internal.Outline;
 import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.cpu.Lanes.ProductTiles;
 
 /** The inner loops in plain Java, written as the definitions are. */
 final class ScalarLanes implements Lanes {
@@ -93,13 +94,50 @@ final class ScalarLanes implements Lanes {
   }
 
   @Override
-  public void subtractArc(Outline.Arc arc, double[] radii, int count, double[] angles) {
-    for (int i = 0; i < count; i++) {
-      if (radii[i] > arc.height()) {
-        double half = Math.acos(arc.height() / radii[i]);
-        angles[i] -=
-            arc.sign() * Math.max(0, Math.min(arc.to(), half) - Math.max(arc.from(), -half));
+  public int nearSquares(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    int next = end;
+    for (int j = from; j < to; j++) {
+      double squared = 0;
+      for (int axis = 0; axis < point.length; axis++) {
+        double gap = columns[axis][j] - point[axis];
+        squared += gap * gap;
       }
+      if (squared >= least && squared <= most) {
+        into[next++] = squared;
+      }
+    }
+    return next;
+  }
+
+  @Override
+  public void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = Math.min(limit, (int) Math.rint(values[i] * scale));
+    }
+  }
+
+  @Override
+  public void edgeWeights(
+      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
+    for (int i = 0; i < count; i++) {
+      double radius = Math.sqrt(squares[i]);
+      double angle = view.angle();
+      for (Outline.Arc arc : view.arcs()) {
+        if (radius > arc.height()) {
+          double half = Math.acos(arc.height() / radius);
+          angle -= arc.sign() * Math.max(0, Math.min(arc.to(), half) - Math.max(arc.from(), -half));
+        }
+      }
+      double excess = angle > Outline.NO_ANGLE ? 2 * Math.PI / angle - 1 : Double.POSITIVE_INFINITY;
+      into[i] = squares[i] > view.clearance() * view.clearance() ? excess : 0;
     }
   }
 

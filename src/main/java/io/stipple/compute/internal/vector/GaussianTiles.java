@@ -5,6 +5,7 @@ import static io.stipple.compute.internal.vector.VectorLanes.ROUNDER;
 import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
 
 import io.stipple.compute.internal.ProductKernel;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
@@ -13,7 +14,8 @@ import jdk.incubator.vector.VectorOperators;
  * The Gaussian does not factor by point, so it is 2 to a whole power times a series. That rounds
  * alike before and after the JIT has run, which the Vector API's own {@code EXP} does not.
  */
-final class GaussianTiles extends AxisPairTiles {
+final class GaussianTiles extends VectorTiles {
+  private static final int STORED_COLUMNS = 192;
   private static final double LN_2 = Math.log(2);
 
   /** Keeps the powers of two normal numbers. */
@@ -32,15 +34,10 @@ final class GaussianTiles extends AxisPairTiles {
   private final double[] stretch = new double[places.length];
 
   GaussianTiles(double[][] unit, ProductKernel.Gaussian kernel) {
-    super(unit, kernel);
+    super(unit);
     for (int axis = 0; axis < unit.length; axis++) {
       stretch[axis] = 1 / (kernel.sigmas()[axis] * Math.sqrt(2 * LN_2));
     }
-  }
-
-  @Override
-  public int rows() {
-    return WIDTH;
   }
 
   @Override
@@ -48,8 +45,25 @@ final class GaussianTiles extends AxisPairTiles {
     return STORED_COLUMNS;
   }
 
+  /** After the lanes' sums comes a vector of exponents for each column. */
   @Override
-  void pass(int axis, int row, int from, int to, boolean load, boolean store, double[] scratch) {
+  public int scratch() {
+    return ROWS + WIDTH * Math.min(STORED_COLUMNS, places[0].length);
+  }
+
+  @Override
+  void sumRows(int row, int from, int to, double[] scratch) {
+    int end = ROWS + WIDTH * (to - from);
+    for (int lane = 0; lane < ROWS; lane += WIDTH) {
+      Arrays.fill(scratch, ROWS, end, 0);
+      for (int axis = 0; axis < places.length; axis += 2) {
+        addHalvings(axis, row + lane, from, to, scratch);
+      }
+      sumPowers(scratch, end, lane);
+    }
+  }
+
+  private void addHalvings(int axis, int row, int from, int to, double[] scratch) {
     double[] x = places[axis];
     double[] y = places[axis + 1];
     DoubleVector rowX = DoubleVector.fromArray(DOUBLES, x, row);
@@ -59,21 +73,16 @@ final class GaussianTiles extends AxisPairTiles {
     for (int j = from; j < to; j++) {
       DoubleVector across = rowX.sub(x[j]).mul(stretchX);
       DoubleVector along = rowY.sub(y[j]).mul(stretchY);
-      DoubleVector halvings = across.fma(across, along.mul(along));
-      int at = PRODUCTS + WIDTH * (j - from);
-      if (load) {
-        halvings = halvings.add(DoubleVector.fromArray(DOUBLES, scratch, at));
-      }
-      halvings.intoArray(scratch, at);
-    }
-    if (!store) {
-      sumPowers(scratch, PRODUCTS + WIDTH * (to - from));
+      int at = ROWS + WIDTH * (j - from);
+      across
+          .fma(across, along.fma(along, DoubleVector.fromArray(DOUBLES, scratch, at)))
+          .intoArray(scratch, at);
     }
   }
 
-  private static void sumPowers(double[] scratch, int end) {
+  private static void sumPowers(double[] scratch, int end, int lane) {
     DoubleVector sum = DoubleVector.zero(DOUBLES);
-    for (int at = PRODUCTS; at < end; at += WIDTH) {
+    for (int at = ROWS; at < end; at += WIDTH) {
       DoubleVector halvings =
           DoubleVector.fromArray(DOUBLES, scratch, at)
               .reinterpretAsLongs()
@@ -88,6 +97,6 @@ final class GaussianTiles extends AxisPairTiles {
       LongVector exponent = rounded.reinterpretAsLongs().lanewise(VectorOperators.LSHL, 52);
       sum = sum.add(series.reinterpretAsLongs().sub(exponent).reinterpretAsDoubles());
     }
-    sum.intoArray(scratch, 0);
+    sum.intoArray(scratch, lane);
   }
 }

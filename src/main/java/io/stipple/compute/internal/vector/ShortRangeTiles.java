@@ -4,7 +4,6 @@ import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
 import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
 
 import io.stipple.compute.internal.FactoredKernel;
-import io.stipple.compute.internal.ProductKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -16,7 +15,7 @@ import jdk.incubator.vector.VectorOperators;
  * times the link if they do not; whichever applies is the larger. Most pairs are too far apart to
  * matter, so each column's distances are tested first.
  */
-final class ShortRangeTiles extends AxisPairTiles {
+final class ShortRangeTiles extends VectorTiles {
   /** In scales: farther pairs add under 5e-18 each, which is below the sum's rounding. */
   private static final double RANGE = 40;
 
@@ -25,34 +24,27 @@ final class ShortRangeTiles extends AxisPairTiles {
   private final double link;
   private final double range;
 
-  ShortRangeTiles(double[][] unit, ProductKernel kernel, FactoredKernel.Decay decay) {
-    super(unit, kernel);
+  ShortRangeTiles(double[][] unit, FactoredKernel.Decay decay) {
+    super(unit);
     link = decay.link();
     range = RANGE / decay.rate();
     tabulate(decay, early, late);
   }
 
+  /** The first two axes rule out nearly every column, so the rest need no passes. */
   @Override
-  void pass(int axis, int row, int from, int to, boolean load, boolean store, double[] scratch) {
-    Arrays.fill(scratch, 0, PRODUCTS, 0);
-    int done = from;
-    while (done < to) {
-      int near = nextNear(axis, row, done, to);
-      if (store) {
-        Arrays.fill(scratch, PRODUCTS * (1 + done - from), PRODUCTS * (1 + near - from), 0);
-      }
-      for (int lane = 0; lane < PRODUCTS && near < to; lane += WIDTH) {
-        int at = PRODUCTS * (1 + near - from) + lane;
-        evaluate(axis, row + lane, near, load ? at : -1, store ? at : lane, !store, scratch);
-      }
-      done = near + 1;
+  void sumRows(int row, int from, int to, double[] scratch) {
+    Arrays.fill(scratch, 0, ROWS, 0);
+    for (int near = nextNear(row, from, to); near < to; near = nextNear(row, near + 1, to)) {
+      add(row, near, 0, scratch);
+      add(row + WIDTH, near, WIDTH, scratch);
     }
   }
 
   /** The first column that is in range of any row, or else {@code to}. */
-  private int nextNear(int axis, int row, int from, int to) {
-    double[] x = places[axis];
-    double[] y = places[axis + 1];
+  private int nextNear(int row, int from, int to) {
+    double[] x = places[0];
+    double[] y = places[1];
     DoubleVector upperX = DoubleVector.fromArray(DOUBLES, x, row);
     DoubleVector upperY = DoubleVector.fromArray(DOUBLES, y, row);
     DoubleVector lowerX = DoubleVector.fromArray(DOUBLES, x, row + WIDTH);
@@ -70,16 +62,11 @@ final class ShortRangeTiles extends AxisPairTiles {
     return to;
   }
 
-  /**
-   * One vector of rows against one column.
-   *
-   * @param source where the partial products are, or −1
-   */
-  private void evaluate(
-      int axis, int row, int column, int source, int target, boolean add, double[] scratch) {
+  /** Adds one vector of rows against one column to the sums at {@code lane}. */
+  private void add(int row, int column, int lane, double[] scratch) {
     DoubleVector product = DoubleVector.broadcast(DOUBLES, 1);
     DoubleVector distance = DoubleVector.zero(DOUBLES);
-    for (int a = axis; a < axis + 2; a++) {
+    for (int a = 0; a < dimension; a++) {
       LongVector forward =
           DoubleVector.fromArray(DOUBLES, early[a], row).mul(late[a][column]).reinterpretAsLongs();
       LongVector backward =
@@ -91,13 +78,9 @@ final class ShortRangeTiles extends AxisPairTiles {
           distance.add(
               DoubleVector.fromArray(DOUBLES, places[a], row).sub(places[a][column]).abs());
     }
-    product = product.blend(0, distance.compare(VectorOperators.GE, range));
-    if (source >= 0) {
-      product = product.mul(DoubleVector.fromArray(DOUBLES, scratch, source));
-    }
-    if (add) {
-      product = product.add(DoubleVector.fromArray(DOUBLES, scratch, target));
-    }
-    product.intoArray(scratch, target);
+    product
+        .blend(0, distance.compare(VectorOperators.GE, range))
+        .add(DoubleVector.fromArray(DOUBLES, scratch, lane))
+        .intoArray(scratch, lane);
   }
 }

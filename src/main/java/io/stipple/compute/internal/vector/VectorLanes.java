@@ -4,6 +4,7 @@ import io.stipple.compute.internal.Metric;
 import io.stipple.compute.internal.Outline;
 import io.stipple.compute.internal.ProductKernel;
 import io.stipple.compute.internal.cpu.Lanes;
+import io.stipple.compute.internal.cpu.Lanes.ProductTiles;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -38,7 +39,7 @@ public final class VectorLanes implements Lanes {
 
   @Override
   public ProductTiles productTiles(double[][] unit, ProductKernel kernel) {
-    return AxisPairTiles.of(unit, kernel);
+    return VectorTiles.of(unit, kernel);
   }
 
   @Override
@@ -64,8 +65,33 @@ public final class VectorLanes implements Lanes {
   }
 
   @Override
-  public void subtractArc(Outline.Arc arc, double[] radii, int count, double[] angles) {
-    ArcLoop.subtract(arc, radii, count, angles);
+  public int nearSquares(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    return columns.length == 2
+        ? NearLoops.inPlane(point, columns, from, to, least, most, into, end)
+        : NearLoops.anywhere(point, columns, from, to, least, most, into, end);
+  }
+
+  @Override
+  public void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
+    NearLoops.roundScaled(values, count, scale, limit, into);
+  }
+
+  @Override
+  public void edgeWeights(
+      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
+    ArcLoops.start(view.angle(), squares, count, scratch, into);
+    for (Outline.Arc arc : view.arcs()) {
+      ArcLoops.subtract(arc, scratch, count, into);
+    }
+    ArcLoops.finish(view.clearance() * view.clearance(), squares, count, into);
   }
 
   @Override

@@ -3,19 +3,73 @@ package io.stipple.compute.internal.vector;
 import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
 import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
 
-import io.stipple.compute.internal.ProductKernel;
 import jdk.incubator.vector.DoubleVector;
 
 /** The wrap-around kernel, as 5/4 + (|s − t| − ½)². */
-final class WrapAroundTiles extends AxisPairTiles {
+final class WrapAroundTiles extends VectorTiles {
   WrapAroundTiles(double[][] unit) {
-    super(unit, ProductKernel.Polynomial.WRAP_AROUND);
+    super(unit);
   }
 
   @Override
-  void pass(int axis, int row, int from, int to, boolean load, boolean store, double[] scratch) {
-    double[] x = places[axis];
-    double[] y = places[axis + 1];
+  void sumRows(int row, int from, int to, double[] scratch) {
+    if (dimension == 2) {
+      sumPlane(row, from, to, scratch);
+    } else {
+      sumAnywhere(row, from, to, scratch);
+    }
+  }
+
+  /** Four columns at a time, through every axis. A column past the end starts from 0. */
+  private void sumAnywhere(int row, int from, int to, double[] scratch) {
+    DoubleVector half = DoubleVector.broadcast(DOUBLES, 0.5);
+    DoubleVector least = DoubleVector.broadcast(DOUBLES, 1.25);
+    DoubleVector upperSum = DoubleVector.zero(DOUBLES);
+    DoubleVector lowerSum = upperSum;
+    for (int j = from; j < to; j += 4) {
+      DoubleVector upperFirst = DoubleVector.broadcast(DOUBLES, 1);
+      DoubleVector lowerFirst = upperFirst;
+      DoubleVector upperSecond = DoubleVector.broadcast(DOUBLES, j + 1 < to ? 1.0 : 0.0);
+      DoubleVector lowerSecond = upperSecond;
+      DoubleVector upperThird = DoubleVector.broadcast(DOUBLES, j + 2 < to ? 1.0 : 0.0);
+      DoubleVector lowerThird = upperThird;
+      DoubleVector upperFourth = DoubleVector.broadcast(DOUBLES, j + 3 < to ? 1.0 : 0.0);
+      DoubleVector lowerFourth = upperFourth;
+      for (int axis = 0; axis < dimension; axis++) {
+        double[] column = places[axis];
+        DoubleVector upper = DoubleVector.fromArray(DOUBLES, column, row);
+        DoubleVector lower = DoubleVector.fromArray(DOUBLES, column, row + WIDTH);
+        DoubleVector place = DoubleVector.broadcast(DOUBLES, column[j]);
+        DoubleVector gap = upper.sub(place).abs().sub(half);
+        upperFirst = upperFirst.mul(gap.fma(gap, least));
+        gap = lower.sub(place).abs().sub(half);
+        lowerFirst = lowerFirst.mul(gap.fma(gap, least));
+        place = DoubleVector.broadcast(DOUBLES, column[j + 1]);
+        gap = upper.sub(place).abs().sub(half);
+        upperSecond = upperSecond.mul(gap.fma(gap, least));
+        gap = lower.sub(place).abs().sub(half);
+        lowerSecond = lowerSecond.mul(gap.fma(gap, least));
+        place = DoubleVector.broadcast(DOUBLES, column[j + 2]);
+        gap = upper.sub(place).abs().sub(half);
+        upperThird = upperThird.mul(gap.fma(gap, least));
+        gap = lower.sub(place).abs().sub(half);
+        lowerThird = lowerThird.mul(gap.fma(gap, least));
+        place = DoubleVector.broadcast(DOUBLES, column[j + 3]);
+        gap = upper.sub(place).abs().sub(half);
+        upperFourth = upperFourth.mul(gap.fma(gap, least));
+        gap = lower.sub(place).abs().sub(half);
+        lowerFourth = lowerFourth.mul(gap.fma(gap, least));
+      }
+      upperSum = upperSum.add(upperFirst.add(upperSecond).add(upperThird).add(upperFourth));
+      lowerSum = lowerSum.add(lowerFirst.add(lowerSecond).add(lowerThird).add(lowerFourth));
+    }
+    upperSum.intoArray(scratch, 0);
+    lowerSum.intoArray(scratch, WIDTH);
+  }
+
+  private void sumPlane(int row, int from, int to, double[] scratch) {
+    double[] x = places[0];
+    double[] y = places[1];
     DoubleVector upperX = DoubleVector.fromArray(DOUBLES, x, row);
     DoubleVector upperY = DoubleVector.fromArray(DOUBLES, y, row);
     DoubleVector lowerX = DoubleVector.fromArray(DOUBLES, x, row + WIDTH);
@@ -29,24 +83,12 @@ final class WrapAroundTiles extends AxisPairTiles {
       DoubleVector itsY = DoubleVector.broadcast(DOUBLES, y[j]);
       DoubleVector upperAcross = upperX.sub(itsX).abs().sub(half);
       DoubleVector upperAlong = upperY.sub(itsY).abs().sub(half);
-      DoubleVector upper =
-          upperAcross.fma(upperAcross, least).mul(upperAlong.fma(upperAlong, least));
+      upperSum =
+          upperAcross.fma(upperAcross, least).fma(upperAlong.fma(upperAlong, least), upperSum);
       DoubleVector lowerAcross = lowerX.sub(itsX).abs().sub(half);
       DoubleVector lowerAlong = lowerY.sub(itsY).abs().sub(half);
-      DoubleVector lower =
-          lowerAcross.fma(lowerAcross, least).mul(lowerAlong.fma(lowerAlong, least));
-      int at = PRODUCTS * (1 + j - from);
-      if (load) {
-        upper = upper.mul(DoubleVector.fromArray(DOUBLES, scratch, at));
-        lower = lower.mul(DoubleVector.fromArray(DOUBLES, scratch, at + WIDTH));
-      }
-      if (store) {
-        upper.intoArray(scratch, at);
-        lower.intoArray(scratch, at + WIDTH);
-      } else {
-        upperSum = upperSum.add(upper);
-        lowerSum = lowerSum.add(lower);
-      }
+      lowerSum =
+          lowerAcross.fma(lowerAcross, least).fma(lowerAlong.fma(lowerAlong, least), lowerSum);
     }
     upperSum.intoArray(scratch, 0);
     lowerSum.intoArray(scratch, WIDTH);

@@ -1,0 +1,100 @@
+package io.stipple.compute.internal.vector;
+
+import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLanes.ROUNDER;
+import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+
+import java.util.stream.LongStream;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
+
+/**
+ * The squared distances of {@link DistanceLoops}, less the vectors that hold none in a range. Every
+ * vector is stored, and the end moves past it by arithmetic, since a branch would often be
+ * mispredicted. Adding an offset to the bits makes the range's two tests one signed comparison.
+ */
+final class NearLoops {
+  private static final long[] LANES = LongStream.range(0, WIDTH).toArray();
+
+  private NearLoops() {}
+
+  static int inPlane(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    double[] x = columns[0];
+    double[] y = columns[1];
+    DoubleVector ownX = DoubleVector.broadcast(DOUBLES, point[0]);
+    DoubleVector ownY = DoubleVector.broadcast(DOUBLES, point[1]);
+    LongVector offsets =
+        LongVector.broadcast(
+            LongVector.SPECIES_PREFERRED, Long.MIN_VALUE - Double.doubleToRawLongBits(least));
+    LongVector limits = offsets.add(Double.doubleToRawLongBits(most) + 1);
+    int next = end;
+    for (int j = from; j < to; j += WIDTH) {
+      DoubleVector across = DoubleVector.fromArray(DOUBLES, x, j).sub(ownX);
+      DoubleVector along = DoubleVector.fromArray(DOUBLES, y, j).sub(ownY);
+      DoubleVector squares = across.mul(across).add(along.mul(along));
+      squares.intoArray(into, next);
+      next +=
+          (squares.reinterpretAsLongs().add(offsets).compare(VectorOperators.LT, limits).trueCount()
+                  + WIDTH
+                  - 1)
+              & WIDTH;
+    }
+    return next;
+  }
+
+  static int anywhere(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    LongVector offsets =
+        LongVector.broadcast(
+            LongVector.SPECIES_PREFERRED, Long.MIN_VALUE - Double.doubleToRawLongBits(least));
+    LongVector limits = offsets.add(Double.doubleToRawLongBits(most) + 1);
+    int next = end;
+    for (int j = from; j < to; j += WIDTH) {
+      DoubleVector squares = DoubleVector.zero(DOUBLES);
+      for (int axis = 0; axis < point.length; axis++) {
+        DoubleVector gap =
+            DoubleVector.fromArray(DOUBLES, columns[axis], j)
+                .sub(DoubleVector.broadcast(DOUBLES, point[axis]));
+        squares = squares.add(gap.mul(gap));
+      }
+      squares.intoArray(into, next);
+      next +=
+          (squares.reinterpretAsLongs().add(offsets).compare(VectorOperators.LT, limits).trueCount()
+                  + WIDTH
+                  - 1)
+              & WIDTH;
+    }
+    return next;
+  }
+
+  static void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
+    LongVector limits =
+        LongVector.fromArray(LongVector.SPECIES_PREFERRED, LANES, 0)
+            .add(Double.doubleToRawLongBits(ROUNDER + limit));
+    DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
+    DoubleVector rounder = DoubleVector.broadcast(DOUBLES, ROUNDER);
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, values, i)
+          .fma(scales, rounder)
+          .reinterpretAsLongs()
+          .min(limits)
+          .intoArray(into, i);
+    }
+  }
+}
