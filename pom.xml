@@ -26,6 +26,8 @@
     <jmh.version>1.37</jmh.version>
     <vector.sources>io/stipple/compute/internal/vector/**</vector.sources>
     <vector.patch>--patch-module=jdk.incubator.vector=${project.basedir}/src/build/vector-module</vector.patch>
+    <!-- The usual way to join strings generates classes at run time, which slows the start. -->
+    <quick.strings>-XDstringConcat=inline</quick.strings>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-test-sources/.* -Xep:ArrayRecordComponent:OFF</errorprone>
     <nullaway>-Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=io.stipple</nullaway>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
@@ -191,6 +193,7 @@
               </excludes>
               <compilerArgs>
                 <arg>--add-modules=jdk.incubator.vector</arg>
+                <arg>${quick.strings}</arg>
               </compilerArgs>
             </configuration>
           </plugin>
@@ -343,6 +346,7 @@
               </annotationProcessorPaths>
               <compilerArgs>
                 <arg>-Xlint:all,-options,-processing,-serial,-path,-classfile</arg>
+                <arg>${quick.strings}</arg>
                 <arg>-XDcompilePolicy=simple</arg>
                 <arg>-XDaddTypeAnnotationsToSymbol=true</arg>
                 <arg>--should-stop=ifError=FLOW</arg>
