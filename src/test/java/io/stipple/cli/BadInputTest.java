@@ -88,7 +88,7 @@ class BadInputTest {
   void aLatticeHasAZeroInItsPeriodogram() throws IOException {
     String rows =
         IntStream.range(0, 400)
-            .mapToObj(i -> (i % 20 + 0.5) / 20 + "," + (i / 20 + 0.5) / 20)
+            .mapToObj(i -> (i % 20 + 0.5) / 20 + "," + (Math.floor(i / 20.0) + 0.5) / 20)
             .collect(Collectors.joining("\n"));
     Run.of(
             "compare {} examples/cells.csv --window 0,1,0,1",

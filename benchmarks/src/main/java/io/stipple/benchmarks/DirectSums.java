@@ -22,14 +22,18 @@ import org.openjdk.jmh.annotations.State;
 import org.openjdk.jmh.annotations.TearDown;
 import org.openjdk.jmh.annotations.Warmup;
 
-/** The direct sums in the plane. An operation is one unordered pair, except in {@link #peak}. */
-@Warmup(iterations = 3, time = 1)
-@Measurement(iterations = 5, time = 1)
+/**
+ * The direct sums, in the plane unless named otherwise. An operation is one unordered pair, except
+ * in {@link #peak}.
+ */
+@Warmup(iterations = 4, time = 1)
+@Measurement(iterations = 3, time = 1)
 @Fork(1)
 public class DirectSums {
   static final int N = 50_000;
   static final int PAIRS = N / 2 * (N - 1);
 
+  private static final int MANY = 500_000;
   private static final int SMALL_N = 20_000;
   private static final int SMALL_PAIRS = SMALL_N / 2 * (SMALL_N - 1);
   private static final double SCALE = 0.2;
@@ -38,6 +42,8 @@ public class DirectSums {
   private static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
 
   private static final List<Points> POINTS = List.of(Inputs.uniform(N, 2));
+  private static final List<Points> MANY_POINTS = List.of(Inputs.uniform(MANY, 2));
+  private static final List<Points> EIGHT_AXES = List.of(Inputs.uniform(SMALL_N, 8));
   private static final List<Points> FEWER_POINTS = List.of(Inputs.uniform(SMALL_N, 2));
 
   /** A back end, and after a colon its threads. */
@@ -73,7 +79,7 @@ public class DirectSums {
   @Benchmark
   @OperationsPerInvocation(PAIRS)
   @Warmup(iterations = 0)
-  @Measurement(iterations = 2)
+  @Measurement(iterations = 1)
   public double plainLoop() {
     double[] x = POINTS.get(0).column(0);
     double[] y = POINTS.get(0).column(1);
@@ -112,6 +118,12 @@ public class DirectSums {
 
   @Benchmark
   @OperationsPerInvocation(SMALL_PAIRS)
+  public Object eightAxes(On on) {
+    return on.sum(EIGHT_AXES, ProductKernel.Polynomial.WRAP_AROUND);
+  }
+
+  @Benchmark
+  @OperationsPerInvocation(SMALL_PAIRS)
   public Object gaussian(On on) {
     return on.sum(FEWER_POINTS, new ProductKernel.Gaussian(new double[] {SCALE, SCALE}));
   }
@@ -124,9 +136,9 @@ public class DirectSums {
 
   /** An operation is one point times one of the 17 × 17 real waves. */
   @Benchmark
-  @OperationsPerInvocation(N * 17 * 17)
+  @OperationsPerInvocation(MANY * 17 * 17)
   public Object fourier(On on) {
-    return Primitives.of(on.engine).fourierSums(POINTS, new FourierSpec(8, 0));
+    return Primitives.of(on.engine).fourierSums(MANY_POINTS, new FourierSpec(8, 0));
   }
 
   /** One thread's multiply-adds, in chains enough to hide their delay. An operation is one lane. */

@@ -20,6 +20,8 @@ public final class Kernels {
           7,
           "wrapAround",
           9,
+          "eightAxes",
+          41,
           "shortRange",
           6,
           "gaussian",

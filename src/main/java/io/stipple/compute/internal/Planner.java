@@ -2,25 +2,33 @@ package io.stipple.compute.internal;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.ProductKernel.Polynomial;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.List;
 
 /**
  * Chooses the algorithm for a job, and says whether it is worth a GPU. The choice never depends on
- * the thread count, so neither does the rounding. {@code benchmarks/run Crossover} measures the
+ * the thread count, so neither does the rounding. {@code benchmarks/run crossover} measures the
  * sizes below.
  */
 final class Planner {
   private static final int MAX_FAST_DIMENSION = 3;
 
   /** By dimension: the n at which sorting and the direct product-kernel sum take equally long. */
-  private static final int[] VECTOR_CROSSOVER = {0, 200, 1000, 10_000};
+  private static final int[] VECTOR_CROSSOVER = {0, 48, 1200, 4000};
 
-  private static final int[] SCALAR_CROSSOVER = {0, 16, 40, 200};
+  private static final int[] SCALAR_CROSSOVER = {0, 8, 20, 90};
 
-  /** A tree has at least four leaves from here on, and so has something to prune. */
-  private static final int TREE_CROSSOVER = 128;
+  /** The same for the unanchored and wrap-around kernels, which sorting sums as several terms. */
+  private static final int[] VECTOR_CROSSOVER_BY_TERMS = {0, 110, 1800, 7500};
+
+  private static final int[] SCALAR_CROSSOVER_BY_TERMS = {0, 110, 70, 400};
+
+  /** By dimension: the n from which a tree prunes more pairs than it costs. */
+  private static final int[] TREE_CROSSOVER = {0, 80, 200, 600};
+
+  private static final int SEARCH_CROSSOVER = 128;
 
   /** Steps that take a core about a second: far more than a driver takes to load and build. */
   private static final double LARGE_PRODUCT = 2e10;
@@ -55,7 +63,12 @@ final class Planner {
       throw new NotApplicableException(
           "a Gaussian kernel has no fast algorithm: use the auto or the direct one");
     }
-    int[] crossover = target == Target.SCALAR ? SCALAR_CROSSOVER : VECTOR_CROSSOVER;
+    boolean byTerms =
+        spec.kernels().contains(Polynomial.UNANCHORED)
+            || spec.kernels().contains(Polynomial.WRAP_AROUND);
+    int[] scalar = byTerms ? SCALAR_CROSSOVER_BY_TERMS : SCALAR_CROSSOVER;
+    int[] vector = byTerms ? VECTOR_CROSSOVER_BY_TERMS : VECTOR_CROSSOVER;
+    int[] crossover = target == Target.SCALAR ? scalar : vector;
     boolean sortingWins =
         factors
             && target != Target.DEVICE
@@ -72,7 +85,11 @@ final class Planner {
   }
 
   Plan radialSums(List<Points> batch, RadialSpec spec) {
-    Algorithm algorithm = choose(batch.get(0).dimension(), typicalSize(batch) >= TREE_CROSSOVER);
+    int dimension = batch.get(0).dimension();
+    Algorithm algorithm =
+        choose(
+            dimension,
+            typicalSize(batch) >= TREE_CROSSOVER[Math.min(dimension, MAX_FAST_DIMENSION)]);
     double pairs = 0;
     for (Points points : batch) {
       double share = algorithm == Algorithm.FAST ? shareWithin(points, spec.reach()) : 1;
@@ -92,7 +109,7 @@ final class Planner {
     if (requested != Algorithm.AUTO) {
       return requested;
     }
-    double worthwhile = Math.max(TREE_CROSSOVER, Math.scalb(16.0, batch.get(0).dimension()));
+    double worthwhile = Math.max(SEARCH_CROSSOVER, Math.scalb(16.0, batch.get(0).dimension()));
     return typicalSize(batch) >= worthwhile ? Algorithm.FAST : Algorithm.DIRECT;
   }
 

@@ -111,15 +111,20 @@ public final class Points implements PointPattern {
    * A new array of the coordinates on one axis, mapped from the window's bounding box to [0, 1].
    */
   public double[] unitColumn(int axis) {
+    double[] unit = new double[size()];
+    unitColumn(axis, unit, 0);
+    return unit;
+  }
+
+  /** Writes the same into an array, from a position on. */
+  public void unitColumn(int axis, double[] into, int at) {
     Box bounds = window.bounds();
     double min = bounds.min(axis);
     double side = bounds.side(axis);
     double[] column = columns[axis];
-    double[] unit = new double[column.length];
-    for (int i = 0; i < unit.length; i++) {
-      unit[i] = (column[i] - min) / side;
+    for (int i = 0; i < column.length; i++) {
+      into[at + i] = (column[i] - min) / side;
     }
-    return unit;
   }
 
   /** Fills {@code into} with one point's coordinates, and returns it. */

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * the last axis's rows are multiplied, three by three, with the products of the other axes' rows.
  */
 final class FourierSum {
-  private static final int POINTS_PER_TASK = 1 << 13;
+  private static final int POINTS_PER_TASK = 1 << 15;
   private static final int MAX_TASKS = 128;
   private static final int MOMENTS_IN_MEMORY = 1 << 23;
   private static final int MAX_BLOCK = 512;
@@ -48,7 +48,10 @@ final class FourierSum {
     int tasks =
         (int)
             Math.max(
-                1, Math.min(n / POINTS_PER_TASK, Math.min(MAX_TASKS, MOMENTS_IN_MEMORY / size)));
+                1,
+                Math.min(
+                    n * Math.max(1, Math.min(32, size / 512)) / POINTS_PER_TASK,
+                    Math.min(MAX_TASKS, MOMENTS_IN_MEMORY / size)));
     double[][] parts = new double[tasks][];
     workers.forEach(
         "summing waves",

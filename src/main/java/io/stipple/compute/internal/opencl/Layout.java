@@ -61,7 +61,12 @@ final class Layout {
 
   /** The points in the unit cube, as prelude.cl lays them out. */
   Object unitPlaces(Reals reals) {
-    double[] packed = pack((pattern, axis) -> batch.get(pattern).unitColumn(axis));
+    double[] packed = new double[dimension() * stride()];
+    for (int i = 0; i < patterns(); i++) {
+      for (int axis = 0; axis < dimension(); axis++) {
+        batch.get(i).unitColumn(axis, packed, axis * stride() + start(i));
+      }
+    }
     return reals.split(packed, packed.length);
   }
 }

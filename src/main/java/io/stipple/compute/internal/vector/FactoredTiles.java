@@ -81,9 +81,9 @@ final class FactoredTiles extends VectorTiles {
       }
       upperSum = upperSum.add(upperFirst.add(upperSecond));
       lowerSum = lowerSum.add(lowerFirst.add(lowerSecond));
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
     }
-    upperSum.intoArray(scratch, 0);
-    lowerSum.intoArray(scratch, WIDTH);
   }
 
   private void sumPlane(int row, int from, int to, double[] scratch) {
@@ -131,8 +131,8 @@ final class FactoredTiles extends VectorTiles {
               .min(lowerLateY.fma(itsEarlyY, offset).reinterpretAsLongs());
       lowerSum =
           lowerAcross.reinterpretAsDoubles().fma(lowerAlong.reinterpretAsDoubles(), lowerSum);
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
     }
-    upperSum.intoArray(scratch, 0);
-    lowerSum.intoArray(scratch, WIDTH);
   }
 }

@@ -15,7 +15,7 @@ import jdk.incubator.vector.VectorOperators;
  * mispredicted. Adding an offset to the bits makes the range's two tests one signed comparison.
  */
 final class NearLoops {
-  private static final long[] LANES = LongStream.range(0, WIDTH).toArray();
+  private static final double[] LANES = LongStream.range(0, WIDTH).asDoubleStream().toArray();
 
   private NearLoops() {}
 
@@ -32,10 +32,11 @@ final class NearLoops {
     double[] y = columns[1];
     DoubleVector ownX = DoubleVector.broadcast(DOUBLES, point[0]);
     DoubleVector ownY = DoubleVector.broadcast(DOUBLES, point[1]);
-    LongVector offsets =
+    long offset = Long.MIN_VALUE - Double.doubleToRawLongBits(least);
+    LongVector offsets = LongVector.broadcast(LongVector.SPECIES_PREFERRED, offset);
+    LongVector limits =
         LongVector.broadcast(
-            LongVector.SPECIES_PREFERRED, Long.MIN_VALUE - Double.doubleToRawLongBits(least));
-    LongVector limits = offsets.add(Double.doubleToRawLongBits(most) + 1);
+            LongVector.SPECIES_PREFERRED, offset + Double.doubleToRawLongBits(most) + 1);
     int next = end;
     for (int j = from; j < to; j += WIDTH) {
       DoubleVector across = DoubleVector.fromArray(DOUBLES, x, j).sub(ownX);
@@ -60,10 +61,11 @@ final class NearLoops {
       double most,
       double[] into,
       int end) {
-    LongVector offsets =
+    long offset = Long.MIN_VALUE - Double.doubleToRawLongBits(least);
+    LongVector offsets = LongVector.broadcast(LongVector.SPECIES_PREFERRED, offset);
+    LongVector limits =
         LongVector.broadcast(
-            LongVector.SPECIES_PREFERRED, Long.MIN_VALUE - Double.doubleToRawLongBits(least));
-    LongVector limits = offsets.add(Double.doubleToRawLongBits(most) + 1);
+            LongVector.SPECIES_PREFERRED, offset + Double.doubleToRawLongBits(most) + 1);
     int next = end;
     for (int j = from; j < to; j += WIDTH) {
       DoubleVector squares = DoubleVector.zero(DOUBLES);
@@ -85,8 +87,9 @@ final class NearLoops {
 
   static void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
     LongVector limits =
-        LongVector.fromArray(LongVector.SPECIES_PREFERRED, LANES, 0)
-            .add(Double.doubleToRawLongBits(ROUNDER + limit));
+        DoubleVector.fromArray(DOUBLES, LANES, 0)
+            .add(DoubleVector.broadcast(DOUBLES, ROUNDER + limit))
+            .reinterpretAsLongs();
     DoubleVector scales = DoubleVector.broadcast(DOUBLES, scale);
     DoubleVector rounder = DoubleVector.broadcast(DOUBLES, ROUNDER);
     for (int i = 0; i < count; i += WIDTH) {

@@ -62,9 +62,9 @@ final class WrapAroundTiles extends VectorTiles {
       }
       upperSum = upperSum.add(upperFirst.add(upperSecond).add(upperThird).add(upperFourth));
       lowerSum = lowerSum.add(lowerFirst.add(lowerSecond).add(lowerThird).add(lowerFourth));
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
     }
-    upperSum.intoArray(scratch, 0);
-    lowerSum.intoArray(scratch, WIDTH);
   }
 
   private void sumPlane(int row, int from, int to, double[] scratch) {
@@ -89,8 +89,8 @@ final class WrapAroundTiles extends VectorTiles {
       DoubleVector lowerAlong = lowerY.sub(itsY).abs().sub(half);
       lowerSum =
           lowerAcross.fma(lowerAcross, least).fma(lowerAlong.fma(lowerAlong, least), lowerSum);
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
     }
-    upperSum.intoArray(scratch, 0);
-    lowerSum.intoArray(scratch, WIDTH);
   }
 }
