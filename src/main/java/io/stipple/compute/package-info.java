@@ -1,4 +1,8 @@
-/** The engine, which chooses and runs the hardware and the algorithm for each sum. */
+/**
+ * The engine, which chooses and runs the hardware and the algorithm for each sum.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.compute;
 

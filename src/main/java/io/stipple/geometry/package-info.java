@@ -1,4 +1,8 @@
-/** Point patterns and the windows that they were observed in. */
+/**
+ * Point patterns and the windows that they were observed in.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.geometry;
 

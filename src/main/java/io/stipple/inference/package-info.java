@@ -1,4 +1,8 @@
-/** Tests of complete spatial randomness, and their results. */
+/**
+ * Tests of complete spatial randomness, and their results.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.inference;
 

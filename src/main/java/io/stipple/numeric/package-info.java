@@ -1,4 +1,8 @@
-/** Probability laws that are useful beyond stipple's own tests. */
+/**
+ * Probability laws that are useful beyond stipple's own tests.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.numeric;
 

@@ -1,4 +1,8 @@
-/** Point processes: seeded random, clustered, regular and uneven patterns. */
+/**
+ * Point processes: seeded random, clustered, regular and uneven patterns.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.simulate;
 

@@ -3,6 +3,7 @@
  * not bring them: the application does.
  *
  * @serial exclude
+ * @serial exclude
  */
 @NullMarked
 package io.stipple.spark;

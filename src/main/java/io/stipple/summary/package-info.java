@@ -1,4 +1,8 @@
-/** Curves that describe a pattern: K, L, G and F with their envelopes, and the periodogram. */
+/**
+ * Curves that describe a pattern: K, L, G and F with their envelopes, and the periodogram.
+ *
+ * @serial exclude
+ */
 @NullMarked
 package io.stipple.summary;
 

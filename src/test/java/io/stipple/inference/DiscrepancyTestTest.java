@@ -42,13 +42,14 @@ class DiscrepancyTestTest {
   }
 
   @Test
-  void theDefaultKindsFindCellsRegularAndLabelTheSquare() {
+  void theDefaultKindsLeanRegularOnCellsAndLabelTheSquare() {
     TestResult result = DiscrepancyTest.defaults().run(Reference.pattern("cells"), Engines.auto());
     assertThat(result.parts())
         .extracting(part -> part.parameters().get("kind"))
         .containsExactly("unanchored", "wrap-around");
     assertThat(result.direction()).isEqualTo(Direction.REGULAR);
-    assertThat(result.rejects()).isTrue();
+    // SciPy 1.10's WD on 40,000 uniform patterns gives 0.056; 999 replicates have an error of 0.01.
+    assertThat(result.parts().get(1).pValue()).isCloseTo(0.056, within(0.03));
     assertThat((double) result.parts().get(1).details().get("DSquared"))
         .isCloseTo(Math.pow(0.07056591159665634, 2), withinPercentage(1e-7));
   }

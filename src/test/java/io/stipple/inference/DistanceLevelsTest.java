@@ -80,7 +80,7 @@ class DistanceLevelsTest {
                 "demopat",
                 Reference.pattern("demopat").window(),
                 n,
-                5000,
+                20_000,
                 DistanceRuns.ANALYTIC))
         .isBetween(0.04, 0.06);
   }
