@@ -61,9 +61,10 @@ class ManualTest {
   @TempDir Path classes;
 
   @ParameterizedTest
-  @ValueSource(strings = {"docs/library.md"})
+  @ValueSource(strings = {"README.md", "docs/library.md"})
   void examplesPrintWhatThePageShows(String page) throws Exception {
     compile(page);
+    String blocks = blocks(page, 2);
     ByteArrayOutputStream printed = new ByteArrayOutputStream();
     URL[] path = {classes.toUri().toURL()};
     try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader())) {
@@ -73,7 +74,9 @@ class ManualTest {
           .invoke(null, new EnglishStream(printed));
     }
     assertThat(printed.toString(StandardCharsets.UTF_8).lines())
-        .containsSubsequence(blocks(page, 2).lines().toList());
+        .isNotEmpty()
+        .matches(
+            lines -> blocks.isEmpty() || lines.equals(blocks.lines().toList()), "is " + blocks);
   }
 
   @Test
@@ -91,7 +94,7 @@ class ManualTest {
 
   static List<Path> pages() throws IOException {
     try (Stream<Path> docs = Files.walk(Path.of("docs"))) {
-      return Stream.concat(Stream.of(Path.of("examples", "README.md")), docs)
+      return Stream.concat(Stream.of(Path.of("README.md"), Path.of("examples", "README.md")), docs)
           .filter(file -> file.toString().endsWith(".md"))
           .toList();
     }

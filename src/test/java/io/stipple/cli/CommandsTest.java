@@ -13,6 +13,8 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.testing.ChildJvm;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Reference;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -40,6 +42,19 @@ class CommandsTest {
             "the pattern is clustered",
             "vector back end");
     assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void theReadmeShowsWhatTheMainJobPrints() throws IOException {
+    String readme = Files.readString(Path.of("README.md")).replace("\r\n", "\n");
+    int start = readme.indexOf("```text\n") + "```text\n".length();
+    List<String> shown =
+        readme
+            .substring(start, readme.indexOf("```", start))
+            .lines()
+            .filter(line -> !line.isBlank() && !line.equals("…"))
+            .toList();
+    assertThat(Run.of("test " + Run.REDWOOD).out().lines()).containsSubsequence(shown);
   }
 
   @ParameterizedTest
