@@ -599,6 +599,13 @@
           <artifactId>spark-sql-api_2.13</artifactId>
           <version>${spark.version}</version>
           <scope>provided</scope>
+          <!-- Its empty stand-ins would hide the classes of spark-core. -->
+          <exclusions>
+            <exclusion>
+              <groupId>org.apache.spark</groupId>
+              <artifactId>spark-connect-shims_2.13</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.apache.spark</groupId>

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
 import org.apache.spark.api.java.JavaFutureAction;
@@ -57,13 +58,21 @@ final class Jobs {
 
   /** Pieces 0 to count − 1, one a task. What they share is sent once to each executor. */
   <S extends Serializable, R> List<R> pieces(S shared, int count, Piece<S, R> piece) {
-    Broadcast<Parcel<S>> sent = spark.broadcast(new Parcel<>(shared));
+    Broadcast<Parcel<S>> sent = interruptible(() -> spark.broadcast(new Parcel<>(shared)));
     try {
       return partitions(
           spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
           (indexes, engine) -> piece.compute(sent.value().open(), indexes.next(), engine));
     } finally {
-      sent.unpersist(false);
+      // Spark would take a pending interrupt for its own, and clear it.
+      boolean interrupted = Thread.interrupted();
+      try {
+        sent.unpersist(false);
+      } finally {
+        if (interrupted) {
+          Thread.currentThread().interrupt();
+        }
+      }
     }
   }
 
@@ -74,7 +83,7 @@ final class Jobs {
         data.mapPartitions(
             items -> List.of(new Parcel<>(attempt(task, items, settings))).iterator());
     List<R> values = new ArrayList<>();
-    for (Parcel<Answer<R>> parcel : await(answers.collectAsync())) {
+    for (Parcel<Answer<R>> parcel : await(interruptible(answers::collectAsync))) {
       Answer<R> answer = parcel.open();
       if (answer.refusal() != null) {
         throw answer.refusal();
@@ -94,6 +103,21 @@ final class Jobs {
       return new Answer<>(value, null, List.copyOf(engine.warnings()));
     } catch (InvalidInputException e) {
       return new Answer<>(null, e, List.of());
+    }
+  }
+
+  /** Spark's Scala throws InterruptedException undeclared, and often wraps it. */
+  private static <T> T interruptible(Supplier<T> call) {
+    try {
+      return call.get();
+    } catch (Exception e) {
+      for (Throwable cause = e; cause != null; cause = cause.getCause()) {
+        if (cause instanceof InterruptedException) {
+          Thread.currentThread().interrupt();
+          throw new CancelledException();
+        }
+      }
+      throw e;
     }
   }
 

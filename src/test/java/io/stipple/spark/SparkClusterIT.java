@@ -227,14 +227,16 @@ class SparkClusterIT {
         };
     RandomnessTest test = CharacteristicFunctionTest.omnibus();
     try (Engine engine = cluster.engine()) {
+      awaitEvents();
       session.sparkContext().addSparkListener(interrupter);
       try {
         // Left running, this would hold both executors until long after the timeout.
         assertThatThrownBy(() -> test.run(pattern, engine, options.withReplicates(10_000_000)))
             .isInstanceOf(CancelledException.class);
       } finally {
-        assertThat(Thread.interrupted()).isTrue();
+        boolean stillInterrupted = Thread.interrupted();
         session.sparkContext().removeSparkListener(interrupter);
+        assertThat(stillInterrupted).isTrue();
       }
       assertThat(test.run(pattern, engine, options).pValue())
           .isEqualTo(test.run(pattern, Engines.auto(), options).pValue());
