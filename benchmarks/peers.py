@@ -96,11 +96,11 @@ def python_cases(folder: Path, million: Path, only: list[str]) -> list[Case]:
         file = uniform(folder, n, dimension)
         peer = run_peer(sys.executable, __file__, "--peer", "WD", file)
         command = "test --method discrepancy --kind wrap-around --algorithm direct"
-        # SciPy's plain sum loses digits, since D^2 is a difference of terms n times its size.
-        cases.append(Case(f"discrepancy d{dimension}", file, ",".join(["0,1"] * dimension), peer, command, target, 1e-3))
+        # SciPy's sum is not compensated, and D^2 is a difference of terms n times its size.
+        cases.append(Case(f"discrepancy d{dimension}", file, ",".join(["0,1"] * dimension), peer, command, target, 1e-5))
     for top, target in [(8, 25), (256, None)] if "numpy" in only else []:
         peer = run_peer(sys.executable, __file__, "--peer", str(top), million)
-        cases.append(Case(f"periodogram-{top}", million, SQUARE, peer, f"spectrum --max-frequency {top}", target, 1e-7))
+        cases.append(Case(f"periodogram-{top}", million, SQUARE, peer, f"spectrum --max-frequency {top}", target))
     return cases
 
 
@@ -108,22 +108,26 @@ def spatstat_cases(folder: Path, million: Path) -> list[Case]:
     script = ["Rscript", "benchmarks/spatstat.R"]
     kest = run_peer(*script, "K", million)
     cases = [
-        Case("K", million, SQUARE, kest, "summary --correction none", 40, 1e-6),
-        Case("K-20", million, SQUARE, kest, "summary --correction none --steps 20", 55, 1e-6, lambda values: values[-1:]),
+        Case("K", million, SQUARE, kest, "summary --correction none", 40),
+        Case("K-20", million, SQUARE, kest, "summary --correction none --steps 20", 55, 1e-9, lambda values: values[-1:]),
         Case("K-isotropic", million, SQUARE, kest, "summary", None, None),
     ]
     for name, replicates, target in [("bei", 999, 15), ("urkiola", 99, 30)]:
         file = folder / f"{name}.csv"
         window, _ = timed([*script, name, "export", str(file)])
         peer = run_peer(*script, name, file, replicates)
-        # Coordinates are rounded, so pairs lie exactly at some radii, where the two count differently.
-        cases.append(Case(f"envelope-{replicates} {name}", file, window, peer, f"summary --function L --nsim {replicates}", target, 1e-3, lambda values: values[100::100]))
+        # Coordinates are rounded, so pairs lie exactly at some radii; those compared have none.
+        cases.append(Case(f"envelope-{replicates} {name}", file, window, peer, f"summary --function L --nsim {replicates}", target, 1e-5, lambda values: values[100::100]))
     return cases
 
 
 def process_seconds(command: str, file: Path, window: str, env: dict[str, str]) -> float:
+    """The best of a few runs."""
     name, *options = command.split()
-    return min(timed(["bin/stipple", name, str(file), "--window", window, *options], env)[1] for _ in range(3))
+    times: list[float] = []
+    while len(times) < 7 and sum(times) < 4:
+        times.append(timed(["bin/stipple", name, str(file), "--window", window, *options], env)[1])
+    return min(times)
 
 
 def judged(ratio: float, target: Optional[float], at_most: bool = False) -> str:

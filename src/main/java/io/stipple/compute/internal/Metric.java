@@ -50,18 +50,20 @@ public record Metric(double[] periods) {
       double min = tree.min(node, axis);
       double max = tree.max(node, axis);
       for (int i = from; i < to; i++) {
-        // Half of a + |a| is max(a, 0) exactly, and much quicker than Math.max.
-        double before = min - column[i];
-        double beyond = column[i] - max;
-        double gap = 0.5 * ((before + Math.abs(before)) + (beyond + Math.abs(beyond)));
+        double gap = positivePart(min - column[i]) + positivePart(column[i] - max);
         into[i - from] += gap * gap;
       }
     }
   }
 
+  /** The same as Math.max(value, 0), to the bit, and much quicker. */
+  private static double positivePart(double value) {
+    return 0.5 * (value + Math.abs(value));
+  }
+
   private void widen(double[] range, int axis, double lowest, double highest) {
-    double near = Math.max(0, Math.max(lowest, -highest));
-    double far = Math.max(highest, -lowest);
+    double near = positivePart(lowest) + positivePart(-highest);
+    double far = highest > -lowest ? highest : -lowest;
     if (isPeriodic()) {
       double around = periods[axis] - far;
       far = Math.min(far, periods[axis] - near);

@@ -78,18 +78,14 @@ final class PairBlocks {
 
   /** Adds the pairs of two leaves, the earlier one first. They fall in these bins, inclusive. */
   void addLeaves(int a, int b, int firstBin, int lastBin) {
-    if (a == b
-        || lastBin < bins.count()
-        || metric.isPeriodic()
-        || !countsOnly()
-        || areFew(firstBin, lastBin)) {
+    if (a == b || lastBin < bins.count() || metric.isPeriodic() || !countsOnly()) {
       add(tree.start(a), tree.end(a), tree.start(b), tree.end(b), firstBin, lastBin);
       return;
     }
     // The largest radius cuts this block, so some rows are out of reach altogether.
     int rows = gatherRowsNear(a, b);
     lanes.squaredDistances(metric, nearRows, 0, rows, columns, tree.start(b), tree.end(b), squares);
-    histogram.add(squares, rows * tree.size(b));
+    count(rows * tree.size(b), firstBin, lastBin);
   }
 
   private int gatherRowsNear(int a, int b) {
@@ -110,8 +106,14 @@ final class PairBlocks {
     return found;
   }
 
-  private boolean areFew(int firstBin, int lastBin) {
-    return Math.min(lastBin, bins.count() - 1) - firstBin < Math.min(FEW_BINS, lanes.width() / 2);
+  private void count(int count, int firstBin, int lastBin) {
+    int lastCounted = Math.min(lastBin, bins.count() - 1);
+    if (lastCounted - firstBin < Math.min(FEW_BINS, lanes.width() / 2)) {
+      Arrays.fill(squares, count, count + lanes.width(), Double.POSITIVE_INFINITY);
+      countByLimit(count, firstBin, lastCounted);
+    } else {
+      histogram.add(squares, count);
+    }
   }
 
   /** Adds the pairs whose row comes before their column. They fall in these bins, inclusive. */
@@ -124,13 +126,10 @@ final class PairBlocks {
         Arrays.fill(squares, row * width, row * width + row + 1, Double.POSITIVE_INFINITY);
       }
     }
-    Arrays.fill(squares, count, count + lanes.width(), Double.POSITIVE_INFINITY);
-    if (!countsOnly()) {
-      addEach(rowFrom, from, width, count);
-    } else if (areFew(firstBin, lastBin)) {
-      countByLimit(count, firstBin, Math.min(lastBin, bins.count() - 1));
+    if (countsOnly()) {
+      count(count, firstBin, lastBin);
     } else {
-      histogram.add(squares, count);
+      addEach(rowFrom, from, width, count);
     }
   }
 
