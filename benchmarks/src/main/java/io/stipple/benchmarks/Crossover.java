@@ -13,7 +13,10 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Patterns;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times both algorithms around the planner's crossovers, and says what its choice costs. */
 public final class Crossover {
@@ -27,18 +30,25 @@ public final class Crossover {
   public static void main(String[] arguments) {
     String backend = arguments.length > 0 ? arguments[0] : "vector";
     double worst = 0;
+    // Once unheard, so that the JIT has compiled each loop.
+    Stream.of("cf", "discrepancy")
+        .forEach(
+            job ->
+                IntStream.of(1, 2)
+                    .forEach(dimension -> line(backend, job, dimension, true, text -> {})));
     Inputs.print(
         "Direct time over fast time at each n. * marks where auto takes the fast algorithm.");
     for (String job : List.of("cf", "discrepancy", "radial")) {
       for (int dimension = 1; dimension <= 3; dimension++) {
-        worst = Math.max(worst, line(backend, job, dimension, false));
-        worst = Math.max(worst, line(backend, job, dimension, true));
+        worst = Math.max(worst, line(backend, job, dimension, false, System.out::println));
+        worst = Math.max(worst, line(backend, job, dimension, true, System.out::println));
       }
     }
     Inputs.judge("auto's time over the better algorithm's, at worst", worst, 1.5, true);
   }
 
-  private static double line(String backend, String job, int dimension, boolean batched) {
+  private static double line(
+      String backend, String job, int dimension, boolean batched, Consumer<String> out) {
     StringBuilder line =
         new StringBuilder(
             String.format(
@@ -67,7 +77,7 @@ public final class Crossover {
         }
       }
     }
-    Inputs.print("%s", line);
+    out.accept(line.toString());
     return worst;
   }
 

@@ -30,7 +30,9 @@ public final class KdTree {
       Arrays.fill(column, n, n + PADDING, Double.POSITIVE_INFINITY);
     }
     ids = new int[n];
-    Arrays.setAll(ids, i -> i);
+    for (int i = 0; i < n; i++) {
+      ids[i] = i;
+    }
     starts = new int[nodes];
     ends = new int[nodes];
     boxes = new double[2 * source.length * nodes];
@@ -48,13 +50,17 @@ public final class KdTree {
     int n = columns[0].length;
     int leaves = Math.max(1, (n + LEAF_SIZE - 1) / LEAF_SIZE);
     KdTree tree = new KdTree(columns, 2 * Integer.highestOneBit(2 * leaves - 1));
+    Selection selection = new Selection(tree.columns, tree.ids);
     int width = 1;
     for (; n / width > POINTS_PER_TASK; width *= 2) {
       int first = width;
-      workers.forEach(width, k -> tree.divide(first + k, new Selection(tree.size(first + k))));
+      workers.forEach(width, k -> tree.divide(first + k, selection));
     }
     int first = width;
-    workers.forEach(width, k -> tree.build(first + k, new Selection(tree.size(first + k))));
+    workers.forEach(width, k -> tree.build(first + k, selection));
+    for (int node = first - 1; node >= ROOT; node--) {
+      tree.encloseChildren(node);
+    }
     return tree;
   }
 
@@ -65,27 +71,49 @@ public final class KdTree {
   }
 
   private void build(int node, Selection selection) {
+    if (isLeaf(node)) {
+      enclose(node);
+      return;
+    }
     divide(node, selection);
-    if (!isLeaf(node)) {
-      build(2 * node, selection);
-      build(2 * node + 1, selection);
+    build(2 * node, selection);
+    build(2 * node + 1, selection);
+    encloseChildren(node);
+  }
+
+  /** By a sample, since the boxes are only known once the leaves are. */
+  private int widestAxis(int node) {
+    int widest = 0;
+    double longest = -1;
+    for (int axis = 0; axis < columns.length; axis++) {
+      double min = Double.POSITIVE_INFINITY;
+      double max = Double.NEGATIVE_INFINITY;
+      for (int draw = 0; draw < LEAF_SIZE; draw++) {
+        double place = Selection.sample(columns[axis], starts[node], size(node), draw);
+        min = Math.min(min, place);
+        max = Math.max(max, place);
+      }
+      if (max - min > longest) {
+        longest = max - min;
+        widest = axis;
+      }
+    }
+    return widest;
+  }
+
+  private void encloseChildren(int node) {
+    for (int axis = 0; axis < columns.length; axis++) {
+      boxes[2 * (node * columns.length + axis)] =
+          Math.min(min(2 * node, axis), min(2 * node + 1, axis));
+      boxes[2 * (node * columns.length + axis) + 1] =
+          Math.max(max(2 * node, axis), max(2 * node + 1, axis));
     }
   }
 
   private void divide(int node, Selection selection) {
-    enclose(node);
-    if (isLeaf(node)) {
-      return;
-    }
-    int widest = 0;
-    for (int axis = 1; axis < columns.length; axis++) {
-      if (max(node, axis) - min(node, axis) > max(node, widest) - min(node, widest)) {
-        widest = axis;
-      }
-    }
     int leaves = (size(node) + LEAF_SIZE - 1) / LEAF_SIZE;
     int middle = starts[node] + (leaves + 1) / 2 * LEAF_SIZE;
-    selection.split(columns, ids, widest, starts[node], middle, ends[node]);
+    selection.split(widestAxis(node), starts[node], middle, ends[node]);
     starts[2 * node] = starts[node];
     ends[2 * node] = middle;
     starts[2 * node + 1] = middle;
