@@ -16,7 +16,7 @@ final class Planner {
   private static final int MAX_FAST_DIMENSION = 3;
 
   /** By dimension: the n at which sorting and the direct product-kernel sum take equally long. */
-  private static final int[] VECTOR_CROSSOVER = {0, 40, 900, 4000};
+  private static final int[] VECTOR_CROSSOVER = {0, 28, 900, 3500};
 
   private static final int[] SCALAR_CROSSOVER = {0, 8, 20, 90};
 
