@@ -3,13 +3,12 @@ package io.stipple.compute.internal;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Rings;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.LineString;
-import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /**
@@ -86,8 +85,7 @@ public final class Outline {
     Box box = window.bounds();
     margin = ON_BOUNDARY * Math.max(box.side(0), box.side(1));
     if (window instanceof PolygonWindow polygon) {
-      for (Object ring : LinearComponentExtracter.getLines(polygon.geometry())) {
-        Coordinate[] corners = ((LineString) ring).getCoordinates();
+      for (Coordinate[] corners : Rings.of(polygon)) {
         for (int i = 1; i < corners.length; i++) {
           add(corners[i - 1].x, corners[i - 1].y, corners[i].x, corners[i].y);
         }

@@ -80,12 +80,7 @@ final class JoclDriver implements Driver {
     boolean cpu = (size(device, CL.CL_DEVICE_TYPE) & CL.CL_DEVICE_TYPE_CPU) != 0;
     int preferred = cpu ? count(device, CL.CL_DEVICE_PREFERRED_VECTOR_WIDTH_FLOAT) / 2 : 1;
     int width = Integer.getInteger(WIDTH_PROPERTY, preferred);
-    long firstSide =
-        query(
-                (bytes, into, needed) ->
-                    CL.clGetDeviceInfo(
-                        device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES, bytes, into, needed))
-            .getLong();
+    long firstSide = size(device, CL.CL_DEVICE_MAX_WORK_ITEM_SIZES);
     return new DeviceInfo(
         index,
         text(device, CL.CL_DEVICE_NAME),
