@@ -32,7 +32,7 @@
     <nullaway>-Xep:NullAway:WARN -XepOpt:NullAway:AnnotatedPackages=io.stipple</nullaway>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <test.jvm>--add-modules=jdk.incubator.vector --enable-native-access=ALL-UNNAMED -Xmx3g</test.jvm>
-    <excludedGroups>slow</excludedGroups>
+    <excludedGroups>slow,long</excludedGroups>
   </properties>
 
   <dependencies>
@@ -516,11 +516,20 @@
       </build>
     </profile>
 
-    <!-- The long simulations alone: mvn test -Pslow -Dtest=CLASS -->
+    <!-- The simulations that CI runs, alone: mvn test -Pslow -Dtest=CLASS -->
     <profile>
       <id>slow</id>
       <properties>
         <groups>slow</groups>
+        <excludedGroups>long</excludedGroups>
+      </properties>
+    </profile>
+
+    <!-- The simulations that take too long for CI, alone: mvn test -Plong -Dtest=CLASS -->
+    <profile>
+      <id>long</id>
+      <properties>
+        <groups>long</groups>
         <excludedGroups/>
       </properties>
     </profile>
