@@ -1,6 +1,7 @@
 package io.stipple.testing;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assertions.fail;
+import static org.junit.jupiter.api.Assumptions.abort;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -31,6 +32,8 @@ public final class Reference {
   public static final List<String> POLYGON_PATTERNS = List.of("urkiola", "demopat");
 
   private static final Path DATA = Path.of(System.getProperty("stipple.data", "../shared/data"));
+  private static final Path INPUTS =
+      Path.of(System.getProperty("stipple.inputs", "../shared/inputs"));
   private static final JsonNode VALUES = json("patterns.json");
 
   private Reference() {}
@@ -60,8 +63,21 @@ public final class Reference {
     if (Files.exists(example)) {
       return example;
     }
-    assumeTrue(Files.exists(DATA.resolve(name)), name + " is not in " + DATA + " (-Dstipple.data)");
-    return DATA.resolve(name);
+    return present(DATA.resolve(name), "stipple.data");
+  }
+
+  /** The folder of files that hold one pattern in many formats. It is not shipped either. */
+  public static Path inputs() {
+    return present(INPUTS, "stipple.inputs");
+  }
+
+  /** Skips the test if the path is absent, unless -Dstipple.requireData=true makes that fail. */
+  private static Path present(Path path, String property) {
+    if (!Files.exists(path)) {
+      String reason = "there is no " + path + " (-D" + property + ")";
+      return Boolean.getBoolean("stipple.requireData") ? fail(reason) : abort(reason);
+    }
+    return path;
   }
 
   public static Points pattern(String name) {

@@ -8,11 +8,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
+import io.stipple.testing.Reference;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -218,8 +218,7 @@ class TableReaderTest {
 
   @Test
   void theSharedSamplesAllHoldOnePattern() throws IOException {
-    Path folder = Path.of(System.getProperty("stipple.inputs", "../shared/inputs"));
-    assumeTrue(Files.isDirectory(folder), "no sample files in " + folder + " (-Dstipple.inputs)");
+    Path folder = Reference.inputs();
     PointPattern clean = read(Files.readString(folder.resolve("clean.csv")), WINDOW).pattern();
     try (Stream<Path> files = Files.list(folder)) {
       for (Path file : files.filter(path -> !path.endsWith("lat-lon.csv")).toList()) {
