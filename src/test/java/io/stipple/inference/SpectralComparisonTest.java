@@ -24,6 +24,7 @@ import org.junit.jupiter.params.provider.FieldSource;
 class SpectralComparisonTest {
   private static final SpectralComparison PLAIN = SpectralComparison.defaults();
   private static final Box SQUARE = Box.unit(2);
+  private static final double EXACT_KS = 2.138793937367016e-05;
 
   @ParameterizedTest
   @FieldSource("io.stipple.testing.Engines#BACKENDS")
@@ -44,7 +45,7 @@ class SpectralComparisonTest {
     }
   }
 
-  /** From binom, norm and kstwo in scipy.stats, at the reference statistics. */
+  /** From binom, norm, kstwo and kstwobign in scipy.stats, at the reference statistics. */
   @Test
   void pValuesFollowTheirNullLaws() {
     ComparisonResult result =
@@ -52,7 +53,11 @@ class SpectralComparisonTest {
     assertThat(result.pValue(Method.COUNT)).isCloseTo(0.0009959968742712633, within(1e-12));
     assertThat(result.pValue(Method.LOG_RATIO)).isCloseTo(0.003804764035171428, within(1e-12));
     assertThat(result.pValue(Method.CLRT)).isCloseTo(0.0009850088190714985, within(1e-12));
-    assertThat(result.pValue(Method.KS)).isCloseTo(2.138793937367016e-05, withinPercentage(10));
+    // The law is Kolmogorov's limit at x + 1/(6√m) + (x − 1)/(4m), where x = D√m. It has no
+    // sampling error, so it must match kstwobign there. That is 7.004% above the exact kstwo.
+    assertThat(result.pValue(Method.KS))
+        .isCloseTo(2.2885937310415103e-05, withinPercentage(1e-7))
+        .isBetween(EXACT_KS, 1.0701 * EXACT_KS);
     assertThat(result.pValue()).isEqualTo(4 * result.pValue(Method.KS));
     assertThat(result.intensityPValue()).isCloseTo(0.032946660299826964, within(1e-12));
     assertThat(RatioStatistics.binomial(5_004_000, 1e7, 0.5).value())
