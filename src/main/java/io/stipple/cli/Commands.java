@@ -1,5 +1,7 @@
 package io.stipple.cli;
 
+import io.stipple.frontend.internal.Converters;
+import io.stipple.frontend.internal.Invocation;
 import java.lang.reflect.Constructor;
 import java.util.List;
 import java.util.Locale;

@@ -2,10 +2,11 @@ package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.inference.ComparisonResult;
 import io.stipple.inference.SpectralComparison;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.ComparisonReport;
 import io.stipple.report.internal.figure.Page;
 import io.stipple.report.internal.figure.SpectrumFigures;
@@ -114,8 +115,8 @@ final class CompareCommand implements Callable<Integer> {
                   report.headline(),
                   report.meaning(),
                   List.of(
-                      Portrait.map("A: ", a),
-                      Portrait.map("B: ", b),
+                      PatternFigures.map("A: ", a),
+                      PatternFigures.map("B: ", b),
                       SpectrumFigures.quantiles(result))));
     }
     return 0;

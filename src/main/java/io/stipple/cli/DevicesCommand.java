@@ -1,8 +1,9 @@
 package io.stipple.cli;
 
 import io.stipple.BackendException;
-import io.stipple.compute.internal.BackendProvider;
-import io.stipple.compute.internal.LocalEngine;
+import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.engine.LocalEngine;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.report.internal.DeviceReport;
 import java.io.IOException;
 import java.util.ArrayList;

@@ -5,6 +5,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
+import io.stipple.frontend.internal.Invocation;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.report.internal.OutputFile;
 import io.stipple.report.internal.Report;
 import io.stipple.report.internal.figure.Figure;

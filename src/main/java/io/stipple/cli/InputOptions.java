@@ -1,10 +1,11 @@
 package io.stipple.cli;
 
 import io.stipple.CancelledException;
-import io.stipple.io.internal.Dataset;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.io.internal.PatternReader;
-import io.stipple.io.internal.ReadOptions;
-import io.stipple.io.internal.Source;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

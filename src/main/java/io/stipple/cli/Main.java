@@ -3,6 +3,8 @@ package io.stipple.cli;
 import io.stipple.CancelledException;
 import io.stipple.InvalidInputException;
 import io.stipple.StippleException;
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.Terminal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

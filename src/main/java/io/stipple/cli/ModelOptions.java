@@ -1,6 +1,7 @@
 package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;

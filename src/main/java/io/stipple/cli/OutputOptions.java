@@ -1,5 +1,6 @@
 package io.stipple.cli;
 
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.report.internal.Format;
 import io.stipple.report.internal.OutputFile;
 import io.stipple.report.internal.Report;

@@ -2,6 +2,9 @@ package io.stipple.cli;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.CalibrationOptions;
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.MethodOptions;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.PowerResult;
 import io.stipple.inference.PowerStudy;

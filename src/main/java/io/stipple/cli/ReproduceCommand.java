@@ -1,6 +1,7 @@
 package io.stipple.cli;
 
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.validation.internal.Paper;
 import io.stipple.validation.internal.Reproduction;
 import io.stipple.validation.internal.ReproductionReport;

@@ -1,6 +1,7 @@
 package io.stipple.cli;
 
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.Format;

@@ -1,8 +1,9 @@
 package io.stipple.cli;
 
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.SpectrumReport;
 import io.stipple.report.internal.figure.Page;
 import io.stipple.report.internal.figure.SpectrumFigures;
@@ -61,7 +62,7 @@ final class SpectrumCommand implements Callable<Integer> {
                   "The periodogram of " + data.name(),
                   "",
                   Stream.concat(
-                          Stream.of(Portrait.map(data)),
+                          Stream.of(PatternFigures.map(data)),
                           SpectrumFigures.all(spectrum, level).stream())
                       .toList()));
     }

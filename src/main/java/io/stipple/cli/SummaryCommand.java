@@ -1,8 +1,10 @@
 package io.stipple.cli;
 
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.CurveOptions;
+import io.stipple.frontend.internal.Invocation;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.SummaryReport;
 import io.stipple.report.internal.figure.CurveFigure;
 import io.stipple.report.internal.figure.Page;
@@ -73,7 +75,7 @@ final class SummaryCommand implements Callable<Integer> {
                       ? "The " + curve.function() + " function of " + data.name()
                       : SummaryReport.verdict(envelope),
                   "",
-                  List.of(Portrait.map(data), CurveFigure.of(curve, envelope, data.unit()))));
+                  List.of(PatternFigures.map(data), CurveFigure.of(curve, envelope, data.unit()))));
     }
     return 0;
   }

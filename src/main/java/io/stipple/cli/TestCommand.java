@@ -2,13 +2,17 @@ package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.CalibrationOptions;
+import io.stipple.frontend.internal.GroupOptions;
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.MethodOptions;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.GroupResult;
 import io.stipple.inference.GroupStudy;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.GroupReport;
 import io.stipple.report.internal.TestReport;
 import io.stipple.report.internal.Verdicts;
@@ -68,7 +72,7 @@ final class TestCommand implements Callable<Integer> {
                 new Page(
                     Verdicts.headline(report.combined()),
                     Verdicts.meaning(report.combined()),
-                    Portrait.of(data, engine, options, invocation)));
+                    PatternFigures.of(data, engine, options, invocation)));
       } else {
         GroupReport report = testGroups(study, data, engine, options);
         destination.write(report, () -> new Page(report.verdict(), "", groupFigures(report)));
@@ -86,7 +90,7 @@ final class TestCommand implements Callable<Integer> {
             .limit(GROUPS_DRAWN)
             .map(group -> MapFigure.of(group.name(), report.points(group), data.axisLabels()));
     return Stream.concat(
-            Stream.of(Portrait.map(data), BarFigures.pValues(report.groups())), strongest)
+            Stream.of(PatternFigures.map(data), BarFigures.pValues(report.groups())), strongest)
         .toList();
   }
 

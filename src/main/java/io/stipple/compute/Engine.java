@@ -4,8 +4,8 @@ import io.stipple.BackendException;
 import io.stipple.CancelledException;
 import io.stipple.InvalidInputException;
 import io.stipple.ProgressListener;
-import io.stipple.compute.internal.EngineSettings;
-import io.stipple.compute.internal.LocalEngine;
+import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.compute.internal.engine.LocalEngine;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 

@@ -1,11 +1,16 @@
 package io.stipple.inference;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.inference.internal.spatial.BoundaryDepths;
+import io.stipple.numeric.internal.KolmogorovLaw;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -38,7 +43,7 @@ public final class BoundaryTest extends RandomnessTest {
 
   @Override
   TestPlan plan(Window window, int n, TestOptions options) {
-    DoubleUnaryOperator upper = distance -> kolmogorovTail(distance, n);
+    DoubleUnaryOperator upper = distance -> KolmogorovLaw.upperTail(distance, n);
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.UPPER)
             .law(
@@ -62,27 +67,13 @@ public final class BoundaryTest extends RandomnessTest {
         : "the law of the distances is too rough for this polygon and n";
   }
 
-  /** Kolmogorov's limit, with its argument shifted to remove the errors of order 1/√n and 1/n. */
-  static double kolmogorovTail(double distance, int n) {
-    double x = distance * Math.sqrt(n);
-    x += 1 / (6 * Math.sqrt(n)) + (x - 1) / (4.0 * n);
-    if (x < 0.2) {
-      return 1;
-    }
-    double sum = 0;
-    for (int k = 25; k >= 1; k--) {
-      sum = 2 * Math.exp(-2.0 * k * k * x * x) - sum;
-    }
-    return Math.min(1, sum);
-  }
-
   private static Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
     Workers workers = primitives.workers();
     DoubleUnaryOperator law =
         BoundaryDepths.distribution(batch.get(0).window(), batch.get(0).size(), workers);
     List<double[]> rows =
         workers.map(batch.size(), i -> row(BoundaryDepths.sorted(batch.get(i), workers), law));
-    return new Computed<>(rows.toArray(double[][]::new), Origin.HOST);
+    return new Computed<>(rows.toArray(double[][]::new), ComputedBy.HOST);
   }
 
   /** The largest gap, its signed value, and the depth at which it occurs. */

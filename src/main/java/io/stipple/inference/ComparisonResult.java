@@ -2,8 +2,11 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Provenance;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.inference.SpectralComparison.Method;
+import io.stipple.inference.internal.plan.PValue;
+import io.stipple.inference.internal.spectral.RatioStatistics;
+import io.stipple.inference.internal.spectral.SpectralRatios;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;

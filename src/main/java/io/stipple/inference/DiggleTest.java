@@ -2,12 +2,16 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
-import io.stipple.inference.CurveGaps.Figure;
+import io.stipple.inference.internal.curves.CurveGaps;
+import io.stipple.inference.internal.curves.CurveGaps.Figure;
+import io.stipple.inference.internal.plan.Part;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.summary.Correction;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;

@@ -2,6 +2,8 @@ package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
 import io.stipple.geometry.Window;
+import io.stipple.inference.internal.curves.EnvelopePart;
+import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.summary.SummaryFunction;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.NullCurves;

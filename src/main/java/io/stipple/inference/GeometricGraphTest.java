@@ -2,10 +2,14 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
-import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.pairs.GeometricGraphPart;
+import io.stipple.inference.internal.pairs.PowerSumLaw;
+import io.stipple.inference.internal.pairs.PowerSumMeasure;
+import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
@@ -155,14 +159,14 @@ public final class GeometricGraphTest extends RandomnessTest {
             new GeometricGraphPart(
                 parameters(graph, beta),
                 statistic,
-                new EdgeSum(window, n, graph.radius, beta),
-                new EdgeSum(window, n, graph.sparseRadius, beta),
+                new PowerSumLaw(window, n, graph.radius, beta),
+                new PowerSumLaw(window, n, graph.sparseRadius, beta),
                 spec,
                 options.calibration()));
       }
     }
     double tolerance = parts.stream().mapToDouble(GeometricGraphPart::tolerance).min().orElse(0);
-    return new TestPlan(new EdgeSums(spec.withTolerance(tolerance)), parts)
+    return new TestPlan(new PowerSumMeasure(spec.withTolerance(tolerance)), parts)
         .withCheck(points -> requireFiniteSum(points, ascending[0]));
   }
 

@@ -3,7 +3,7 @@ package io.stipple.inference;
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import java.util.ArrayList;

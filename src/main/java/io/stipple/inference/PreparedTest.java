@@ -2,10 +2,14 @@ package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Judgement;
+import io.stipple.inference.internal.plan.NullSample;
+import io.stipple.inference.internal.plan.Part;
+import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.simulate.internal.NullSimulation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -80,7 +84,8 @@ final class PreparedTest {
       Computed<double[][]> observed, int index, NullSample nulls, List<String> warnings) {
     List<PartResult> parts = new ArrayList<>();
     for (Part part : plan.parts()) {
-      parts.add(part.judge(observed.value()[index], nulls, observed.provenance()));
+      Judgement found = part.judge(observed.value()[index], nulls, observed.provenance());
+      parts.add(new PartResult(found, observed.provenance()));
     }
     return new TestResult(name, parts, options.alpha(), warnings);
   }

@@ -2,10 +2,14 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.inference.internal.spatial.Quadrats;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.Arrays;
 import java.util.List;
@@ -120,7 +124,7 @@ public final class QuadratTest extends RandomnessTest {
       Workers workers = primitives.workers();
       List<double[]> rows =
           workers.map(batch.size(), i -> new double[] {quadrats.pearson(batch.get(i), workers)});
-      return new Computed<>(rows.toArray(double[][]::new), Origin.HOST);
+      return new Computed<>(rows.toArray(double[][]::new), ComputedBy.HOST);
     };
   }
 }

@@ -2,6 +2,7 @@ package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Provenance;
+import io.stipple.inference.internal.plan.Part;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;

@@ -2,13 +2,17 @@ package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.inference.internal.spatial.EmptyDiscSearch;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -81,7 +85,7 @@ public final class SpacingTest extends RandomnessTest {
     Workers workers = primitives.workers();
     List<double[]> rows =
         workers.map(batch.size(), i -> row(EmptyDiscSearch.largest(batch.get(i), workers)));
-    return new Computed<>(rows.toArray(double[][]::new), Origin.cpu("scalar", Algorithm.FAST));
+    return new Computed<>(rows.toArray(double[][]::new), ComputedBy.cpu("scalar", Algorithm.FAST));
   }
 
   private static double[] row(EmptyDiscSearch.Disc disc) {

@@ -1,7 +1,7 @@
 package io.stipple.simulate;
 
 import io.stipple.InvalidInputException;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;

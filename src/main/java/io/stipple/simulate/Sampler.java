@@ -1,6 +1,6 @@
 package io.stipple.simulate;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import org.apache.commons.rng.UniformRandomProvider;
 

@@ -58,7 +58,8 @@ final class Jobs {
 
   /** Pieces 0 to count − 1, one a task. What they share is sent once to each executor. */
   <S extends Serializable, R> List<R> pieces(S shared, int count, Piece<S, R> piece) {
-    Broadcast<Parcel<S>> sent = interruptible(() -> spark.broadcast(new Parcel<>(shared)));
+    Broadcast<SerializedValue<S>> sent =
+        interruptible(() -> spark.broadcast(new SerializedValue<>(shared)));
     try {
       return partitions(
           spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
@@ -79,11 +80,11 @@ final class Jobs {
   /** One answer a partition. */
   <T, R> List<R> partitions(JavaRDD<T> data, Task<T, R> task) {
     ExecutorEngine settings = executors;
-    JavaRDD<Parcel<Answer<R>>> answers =
+    JavaRDD<SerializedValue<Answer<R>>> answers =
         data.mapPartitions(
-            items -> List.of(new Parcel<>(attempt(task, items, settings))).iterator());
+            items -> List.of(new SerializedValue<>(attempt(task, items, settings))).iterator());
     List<R> values = new ArrayList<>();
-    for (Parcel<Answer<R>> parcel : await(interruptible(answers::collectAsync))) {
+    for (SerializedValue<Answer<R>> parcel : await(interruptible(answers::collectAsync))) {
       Answer<R> answer = parcel.open();
       if (answer.refusal() != null) {
         throw answer.refusal();

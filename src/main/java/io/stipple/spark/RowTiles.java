@@ -1,8 +1,8 @@
 package io.stipple.spark;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.CompensatedSum;
 import java.util.Arrays;

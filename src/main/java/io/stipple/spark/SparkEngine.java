@@ -3,16 +3,16 @@ package io.stipple.spark;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Provenance;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -113,7 +113,7 @@ final class SparkEngine implements Engine, Primitives {
     Provenance worst =
         pieces.stream().max(Comparator.comparingDouble(Provenance::relativeError)).orElseThrow();
     List<String> devices = pieces.stream().map(Provenance::device).distinct().sorted().toList();
-    return new Origin(
+    return new ComputedBy(
         worst.backend(),
         worst.algorithm(),
         String.join(", ", devices) + " in " + pieces.size() + " Spark tasks",

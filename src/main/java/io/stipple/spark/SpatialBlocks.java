@@ -1,9 +1,9 @@
 package io.stipple.spark;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.CompensatedSum;

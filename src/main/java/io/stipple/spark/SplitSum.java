@@ -1,7 +1,7 @@
 package io.stipple.spark;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import java.io.Serializable;
 import java.util.List;
 

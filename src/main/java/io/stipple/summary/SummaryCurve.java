@@ -1,7 +1,7 @@
 package io.stipple.summary;
 
 import io.stipple.compute.Provenance;
-import io.stipple.compute.internal.Computed;
+import io.stipple.compute.internal.contract.Computed;
 import io.stipple.summary.internal.Curve;
 import io.stipple.summary.internal.CurvePlan;
 import java.io.Serializable;

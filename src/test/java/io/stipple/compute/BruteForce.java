@@ -1,6 +1,6 @@
 package io.stipple.compute;
 
-import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.stream.IntStream;

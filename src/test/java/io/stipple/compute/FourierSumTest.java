@@ -3,9 +3,9 @@ package io.stipple.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;

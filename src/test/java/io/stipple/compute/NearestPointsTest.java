@@ -2,7 +2,7 @@ package io.stipple.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;

@@ -3,12 +3,12 @@ package io.stipple.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductKernel.Exponential;
-import io.stipple.compute.internal.ProductKernel.Gaussian;
-import io.stipple.compute.internal.ProductKernel.Polynomial;
-import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel.Exponential;
+import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
+import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
+import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;

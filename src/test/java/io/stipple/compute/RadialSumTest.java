@@ -3,10 +3,10 @@ package io.stipple.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;

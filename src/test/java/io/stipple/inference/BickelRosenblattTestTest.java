@@ -8,6 +8,7 @@ import io.stipple.compute.Algorithm;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;
+import io.stipple.testing.KernelOracle;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;
 import java.util.stream.DoubleStream;

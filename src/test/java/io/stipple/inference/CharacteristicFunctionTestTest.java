@@ -12,6 +12,7 @@ import io.stipple.compute.Engine;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Part;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;

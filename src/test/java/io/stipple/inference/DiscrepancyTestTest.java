@@ -13,6 +13,7 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.inference.DiscrepancyTest.Kind;
 import io.stipple.inference.DiscrepancyTest.Weighting;
 import io.stipple.testing.Engines;
+import io.stipple.testing.KernelOracle;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;
 import java.util.Arrays;

@@ -1,11 +1,14 @@
 package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Origin;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.TestPlan;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,7 +59,7 @@ final class FirstCoordinate extends RandomnessTest {
                         .map(points -> points.column(axis)[0])
                         .map(x -> new double[] {x == 1 ? Double.NaN : x})
                         .toArray(double[][]::new),
-                    Origin.HOST),
+                    ComputedBy.HOST),
             List.of(part))
         .withCheck(
             points -> {

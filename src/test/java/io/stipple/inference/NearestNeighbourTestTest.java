@@ -13,6 +13,7 @@ import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.spatial.NearestNeighbourMoments;
 import io.stipple.testing.DistanceCases;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;

@@ -12,6 +12,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.spatial.Quadrats;
 import io.stipple.testing.DistanceCases;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;

@@ -11,6 +11,7 @@ import io.stipple.compute.Algorithm;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.SpectralComparison.Method;
+import io.stipple.inference.internal.spectral.RatioStatistics;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;

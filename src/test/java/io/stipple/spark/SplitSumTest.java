@@ -3,12 +3,12 @@ package io.stipple.spark;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;
@@ -84,7 +84,7 @@ class SplitSumTest {
   }
 
   private static <T extends Serializable> T total(SplitSum<T> sum) {
-    SplitSum<T> received = new Parcel<>(sum).open();
+    SplitSum<T> received = new SerializedValue<>(sum).open();
     return sum.total(
         IntStream.range(0, sum.pieces()).mapToObj(i -> received.piece(i, LOCAL).value()).toList());
   }

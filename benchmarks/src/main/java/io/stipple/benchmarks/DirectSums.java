@@ -2,11 +2,11 @@ package io.stipple.benchmarks;
 
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.internal.Points;
 import java.util.List;
 import jdk.incubator.vector.DoubleVector;

@@ -1,13 +1,13 @@
 package io.stipple.bench.internal;
 
 import io.stipple.compute.Algorithm;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.List;

@@ -2,6 +2,16 @@ package io.stipple.io.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Window;
+import io.stipple.io.internal.geojson.GeoJsonPoints;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.placement.Placement;
+import io.stipple.io.internal.rows.RawPoints;
+import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.table.TableReader;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.text.Source;
+import io.stipple.io.internal.text.TextInput;
+import io.stipple.io.internal.window.WindowSpec;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import io.stipple.inference.Calibration;
 import io.stipple.inference.ComparisonResult;
 import io.stipple.inference.SpectralComparison;
 import io.stipple.inference.SpectralComparison.Method;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

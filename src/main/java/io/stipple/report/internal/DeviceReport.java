@@ -1,6 +1,6 @@
 package io.stipple.report.internal;
 
-import io.stipple.compute.internal.BackendProvider.Device;
+import io.stipple.compute.internal.contract.BackendProvider.Device;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -4,7 +4,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import java.io.IOException;
 
 /** How every report describes the points and the window that it is about. */

@@ -1,7 +1,7 @@
 package io.stipple.report.internal;
 
 import io.stipple.geometry.Box;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.summary.Periodogram;
 import io.stipple.summary.SpectralAverage;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package io.stipple.report.internal;
 
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.GlobalEnvelope.Excursion;
 import io.stipple.summary.SummaryCurve;

@@ -5,7 +5,7 @@ import io.stipple.inference.CombinedResult;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestOptions;
 import io.stipple.inference.TestResult;
-import io.stipple.io.internal.Dataset;
+import io.stipple.io.internal.placement.Dataset;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package io.stipple.simulate.internal;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;

@@ -1,8 +1,8 @@
 package io.stipple.summary.internal;
 
 import io.stipple.NotApplicableException;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;

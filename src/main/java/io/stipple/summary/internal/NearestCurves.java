@@ -1,7 +1,7 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.internal.Points;
 import io.stipple.summary.Correction;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import java.util.Arrays;
 
 /**

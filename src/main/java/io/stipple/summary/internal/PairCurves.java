@@ -1,11 +1,11 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.Correction;

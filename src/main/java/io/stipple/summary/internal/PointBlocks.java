@@ -1,6 +1,6 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.CompensatedSum;
 import java.util.function.DoubleUnaryOperator;

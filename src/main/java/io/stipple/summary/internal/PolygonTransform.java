@@ -1,6 +1,6 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.internal.Rings;

@@ -2,7 +2,7 @@ package io.stipple.validation.internal;
 
 import io.stipple.compute.Engine;
 import io.stipple.compute.Provenance;
-import io.stipple.compute.internal.Primitives;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.inference.Calibration;

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ReadOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,6 +3,9 @@ package io.stipple.io.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.text.Source;
 import java.io.ByteArrayInputStream;
 import java.util.List;
 

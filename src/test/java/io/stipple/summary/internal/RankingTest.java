@@ -2,7 +2,7 @@ package io.stipple.summary.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.SplittableRandom;

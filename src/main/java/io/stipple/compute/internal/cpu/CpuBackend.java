@@ -1,18 +1,19 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.compute.Algorithm;
-import io.stipple.compute.internal.Backend;
-import io.stipple.compute.internal.BackendProvider;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Backend;
+import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.compute.internal.sweep.SortedProductSum;
 import io.stipple.geometry.internal.Points;
 import java.util.List;
@@ -24,11 +25,11 @@ public final class CpuBackend implements Backend {
   private static final String SEARCH = "finding nearest points";
 
   private final String name;
-  private final Lanes lanes;
+  private final InnerLoops loops;
 
-  CpuBackend(String name, Lanes lanes) {
+  CpuBackend(String name, InnerLoops loops) {
     this.name = name;
-    this.lanes = lanes;
+    this.loops = loops;
   }
 
   static BackendProvider.Device device(String instructions) {
@@ -38,7 +39,7 @@ public final class CpuBackend implements Backend {
   }
 
   public boolean isVector() {
-    return lanes.width() > 1;
+    return loops.width() > 1;
   }
 
   @Override
@@ -48,7 +49,7 @@ public final class CpuBackend implements Backend {
         batch,
         Algorithm.DIRECT,
         workers,
-        points -> new DirectProductSum(points, spec, lanes, workers).sums());
+        points -> new DirectProductSum(points, spec, loops, workers).sums());
   }
 
   /** The product-kernel sums by the fast algorithm. */
@@ -65,7 +66,7 @@ public final class CpuBackend implements Backend {
   @Override
   public Computed<List<RadialSums>> radialSums(
       List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
-    RadialSum sum = new RadialSum(spec, lanes, workers);
+    RadialSum sum = new RadialSum(spec, loops, workers);
     return each(
         "counting pairs",
         batch,
@@ -82,10 +83,10 @@ public final class CpuBackend implements Backend {
         batch,
         Algorithm.DIRECT,
         workers,
-        points -> FourierSum.of(points, spec, lanes, workers));
+        points -> FourierSum.of(points, spec, loops, workers));
   }
 
-  /** See {@link io.stipple.compute.internal.Primitives#nearestNeighbours}. */
+  /** See {@link Primitives#nearestNeighbours}. */
   public Computed<double[][]> nearestNeighbours(
       List<Points> batch, int count, boolean periodic, Algorithm algorithm, Workers workers) {
     return rows(
@@ -98,11 +99,11 @@ public final class CpuBackend implements Backend {
                 tree(points, algorithm, workers),
                 Metric.of(points, periodic),
                 count,
-                lanes,
+                loops,
                 workers));
   }
 
-  /** See {@link io.stipple.compute.internal.Primitives#emptySpace}. */
+  /** See {@link Primitives#emptySpace}. */
   public Computed<double[][]> emptySpace(
       List<Points> batch, Points sites, boolean periodic, Algorithm algorithm, Workers workers) {
     return rows(
@@ -115,7 +116,7 @@ public final class CpuBackend implements Backend {
                 tree(points, algorithm, workers),
                 Metric.of(points, periodic),
                 sites,
-                lanes,
+                loops,
                 workers));
   }
 
@@ -140,6 +141,6 @@ public final class CpuBackend implements Backend {
       Function<Points, T> job) {
     return new Computed<>(
         workers.mapJobs(label, batch.size(), i -> job.apply(batch.get(i))),
-        Origin.cpu(name, algorithm));
+        ComputedBy.cpu(name, algorithm));
   }
 }

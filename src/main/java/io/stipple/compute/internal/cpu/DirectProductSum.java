@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.Workers;
-import io.stipple.compute.internal.cpu.Lanes.ProductTiles;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.CompensatedSum;
 import java.util.Arrays;
@@ -17,13 +17,13 @@ final class DirectProductSum {
   private final List<ProductTiles> kernels;
   private final Workers workers;
 
-  DirectProductSum(Points points, ProductSpec spec, Lanes lanes, Workers workers) {
+  DirectProductSum(Points points, ProductSpec spec, InnerLoops loops, Workers workers) {
     this.workers = workers;
     size = points.size();
     rows = Math.min(size, spec.rows());
     double[][] unit = new double[points.dimension()][];
     Arrays.setAll(unit, points::unitColumn);
-    kernels = spec.kernels().stream().map(kernel -> lanes.productTiles(unit, kernel)).toList();
+    kernels = spec.kernels().stream().map(kernel -> loops.productTiles(unit, kernel)).toList();
   }
 
   double[] sums() {

@@ -1,10 +1,10 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.Outline;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.index.Outline;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
@@ -22,8 +22,8 @@ final class EdgeRows {
   private final Metric metric;
   private final RadialSpec spec;
   private final RadiusBins bins;
-  private final Slots slots;
-  private final Lanes lanes;
+  private final DistanceSlots slots;
+  private final InnerLoops loops;
   private final double[] excess;
   private final double[] point;
   private final double[] range = new double[2];
@@ -43,14 +43,14 @@ final class EdgeRows {
       KdTree tree,
       RadialSpec spec,
       RadiusBins bins,
-      Slots slots,
-      Lanes lanes,
+      DistanceSlots slots,
+      InnerLoops loops,
       double[] excess) {
     this.tree = tree;
     this.spec = spec;
     this.bins = bins;
     this.slots = slots;
-    this.lanes = lanes;
+    this.loops = loops;
     this.excess = excess;
     window = points.window();
     metric = Metric.of(points, false);
@@ -90,7 +90,7 @@ final class EdgeRows {
           row,
           view.clearance() * view.clearance(),
           count -> {
-            lanes.edgeWeights(view, squares, count, scratch, weights);
+            loops.edgeWeights(view, squares, count, scratch, weights);
             addWeights(count, 0);
           });
     }
@@ -98,12 +98,12 @@ final class EdgeRows {
 
   /** Adds each weight to its distance's bin, or to {@code lowestBin} if that is later. */
   private void addWeights(int count, int lowestBin) {
-    slots.find(lanes, squares, count, places);
+    slots.find(loops, squares, count, places);
     int[] table = slots.bins();
     int undecided = 0;
     for (int i = 0; i < count; i++) {
       int bin = table[(int) places[i] & (table.length - 1)];
-      if (bin != Slots.CUT) {
+      if (bin != DistanceSlots.CUT) {
         excess[Math.max(lowestBin, bin)] += weights[i];
       } else {
         places[undecided++] = i;
@@ -125,7 +125,7 @@ final class EdgeRows {
     int found = 0;
     for (int from = 0; from < nearbyCount; from += CHUNK) {
       int to = Math.min(nearbyCount, from + CHUNK);
-      int end = lanes.nearSquares(point, nearby, from, to, least, bins.reach(), squares, found);
+      int end = loops.nearSquares(point, nearby, from, to, least, bins.reach(), squares, found);
       found = keep(squares, found, end, least, bins.reach());
       if (found >= CHUNK || to == nearbyCount) {
         sink.accept(found);

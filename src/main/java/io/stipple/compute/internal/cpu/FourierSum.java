@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
@@ -20,7 +20,7 @@ final class FourierSum {
 
   private final Points points;
   private final int waves;
-  private final Lanes lanes;
+  private final InnerLoops loops;
   private final Workers workers;
   private final double[] unit;
   private final double[][][] tables;
@@ -28,21 +28,21 @@ final class FourierSum {
   private final double[] products;
   private final double[] moments;
 
-  private FourierSum(Points points, int waves, int size, Lanes lanes, Workers workers) {
+  private FourierSum(Points points, int waves, int size, InnerLoops loops, Workers workers) {
     this.points = points;
     this.waves = waves;
-    this.lanes = lanes;
+    this.loops = loops;
     this.workers = workers;
     int block = Math.min(points.size(), Math.min(MAX_BLOCK, TABLE_ENTRIES / waves));
     unit = new double[wholeVectors(Math.max(1, block))];
     // Two spare rows complete the last three.
     tables = new double[points.dimension()][waves + 2][unit.length];
     leading = new double[3][unit.length];
-    products = new double[9 * lanes.width()];
+    products = new double[9 * loops.width()];
     moments = new double[size];
   }
 
-  static FourierSums of(Points points, FourierSpec spec, Lanes lanes, Workers workers) {
+  static FourierSums of(Points points, FourierSpec spec, InnerLoops loops, Workers workers) {
     int size = spec.moments(points.dimension());
     long n = points.size();
     int tasks =
@@ -58,7 +58,7 @@ final class FourierSum {
         tasks,
         task ->
             parts[task] =
-                new FourierSum(points, spec.waves(), size, lanes, workers)
+                new FourierSum(points, spec.waves(), size, loops, workers)
                     .sum((int) (n * task / tasks), (int) (n * (task + 1) / tasks)));
     for (int task = 1; task < tasks; task++) {
       for (int i = 0; i < size; i++) {
@@ -69,7 +69,7 @@ final class FourierSum {
   }
 
   private int wholeVectors(int count) {
-    return (count + lanes.width() - 1) / lanes.width() * lanes.width();
+    return (count + loops.width() - 1) / loops.width() * loops.width();
   }
 
   private double[] sum(int from, int to) {
@@ -93,7 +93,7 @@ final class FourierSum {
     }
     double[][] table = tables[axis];
     Arrays.fill(table[0], 1);
-    lanes.waves(unit, count, waves, table);
+    loops.waves(unit, count, waves, table);
     for (int row = 0; row < waves && count < unit.length; row++) {
       Arrays.fill(table[row], count, unit.length, 0);
     }
@@ -109,7 +109,7 @@ final class FourierSum {
         fillLeading(row, Math.min(3, rows - row), count);
       }
       for (int column = 0; column < waves; column += 3) {
-        lanes.dotProducts(
+        loops.dotProducts(
             plane ? tables[0] : leading, plane ? row : 0, last, column, count, products);
         for (int i = 0; i < Math.min(3, rows - row); i++) {
           for (int j = 0; j < Math.min(3, waves - column); j++) {

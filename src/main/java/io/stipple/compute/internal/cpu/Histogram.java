@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.bins.RadiusBins;
 import java.util.function.Supplier;
 
 /** Counts squared distances by slot, and hands the counts on by bin at the end. */
@@ -9,17 +9,17 @@ final class Histogram {
   private static final int WORTH_SLOTS = 1 << 13;
 
   private final RadiusBins bins;
-  private final Supplier<Slots> slots;
-  private final Lanes lanes;
+  private final Supplier<DistanceSlots> slots;
+  private final InnerLoops loops;
   private final long[] pairs;
   private long[] found = {};
   private int[] counts = {};
   private int seen;
 
-  Histogram(RadiusBins bins, Supplier<Slots> slots, Lanes lanes, long[] pairs) {
+  Histogram(RadiusBins bins, Supplier<DistanceSlots> slots, InnerLoops loops, long[] pairs) {
     this.bins = bins;
     this.slots = slots;
-    this.lanes = lanes;
+    this.loops = loops;
     this.pairs = pairs;
   }
 
@@ -38,7 +38,7 @@ final class Histogram {
           counts[slot] = Math.min(0, counts[slot]);
         }
       }
-      slots.get().find(lanes, squares, count, found);
+      slots.get().find(loops, squares, count, found);
       undecided = countSlots(counts, found, squares, count);
     }
     for (int i = 0; i < undecided; i++) {

@@ -1,9 +1,9 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.InvalidInputException;
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.function.ObjIntConsumer;
@@ -15,21 +15,22 @@ final class NearestSearch {
 
   private final KdTree tree;
   private final Metric metric;
-  private final Lanes lanes;
+  private final InnerLoops loops;
   private final double[] range = new double[2];
   private final double[] squares = new double[CHUNK + KdTree.PADDING];
 
   /** The least squared distances so far, ascending. */
   private final double[] best;
 
-  private NearestSearch(KdTree tree, Metric metric, int count, Lanes lanes) {
+  private NearestSearch(KdTree tree, Metric metric, int count, InnerLoops loops) {
     this.tree = tree;
     this.metric = metric;
-    this.lanes = lanes;
+    this.loops = loops;
     best = new double[count];
   }
 
-  static double[] neighbours(KdTree tree, Metric metric, int count, Lanes lanes, Workers workers) {
+  static double[] neighbours(
+      KdTree tree, Metric metric, int count, InnerLoops loops, Workers workers) {
     int n = tree.size(KdTree.ROOT);
     if ((long) n * count > Integer.MAX_VALUE - 8) {
       throw new InvalidInputException(
@@ -37,7 +38,7 @@ final class NearestSearch {
     }
     double[] distances = new double[n * count];
     // The nearest of all is the point itself.
-    NearestSearch model = new NearestSearch(tree, metric, count + 1, lanes);
+    NearestSearch model = new NearestSearch(tree, metric, count + 1, loops);
     model.answer(
         tree.columns(),
         n,
@@ -51,9 +52,9 @@ final class NearestSearch {
   }
 
   static double[] fromSites(
-      KdTree tree, Metric metric, Points sites, Lanes lanes, Workers workers) {
+      KdTree tree, Metric metric, Points sites, InnerLoops loops, Workers workers) {
     double[] distances = new double[sites.size()];
-    new NearestSearch(tree, metric, 1, lanes)
+    new NearestSearch(tree, metric, 1, loops)
         .answer(
             sites.columns(),
             distances.length,
@@ -69,7 +70,7 @@ final class NearestSearch {
         "finding nearest points",
         (queries + QUERIES_PER_TASK - 1) / QUERIES_PER_TASK,
         task -> {
-          NearestSearch search = new NearestSearch(tree, metric, best.length, lanes);
+          NearestSearch search = new NearestSearch(tree, metric, best.length, loops);
           int from = task * QUERIES_PER_TASK;
           for (int query = from; query < Math.min(queries, from + QUERIES_PER_TASK); query++) {
             if (query % KdTree.LEAF_SIZE == 0) {
@@ -86,7 +87,7 @@ final class NearestSearch {
     if (tree.isLeaf(node)) {
       for (int from = tree.start(node); from < tree.end(node); from += CHUNK) {
         int to = Math.min(tree.end(node), from + CHUNK);
-        lanes.squaredDistances(metric, places, query, query + 1, tree.columns(), from, to, squares);
+        loops.squaredDistances(metric, places, query, query + 1, tree.columns(), from, to, squares);
         keepLeast(to - from);
       }
       return;

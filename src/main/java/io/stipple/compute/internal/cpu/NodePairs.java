@@ -1,9 +1,9 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.RadiusBins;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.job.Workers;
 
 /**
  * Walks pairs of nodes. It skips those out of reach, counts those in one bin at once, and passes

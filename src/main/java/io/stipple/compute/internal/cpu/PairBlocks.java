@@ -1,11 +1,11 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialTally;
-import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.bins.RadialTally;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -25,7 +25,7 @@ final class PairBlocks {
   private final Metric metric;
   private final double[] sides;
   private final RadiusBins bins;
-  private final Lanes lanes;
+  private final InnerLoops loops;
   private final RadialTally tally;
   private final double[] exponents;
   private final boolean translation;
@@ -37,16 +37,16 @@ final class PairBlocks {
       KdTree tree,
       RadialSpec spec,
       RadiusBins bins,
-      Supplier<Slots> slots,
-      Lanes lanes,
+      Supplier<DistanceSlots> slots,
+      InnerLoops loops,
       RadialTally tally) {
     this.bins = bins;
-    this.lanes = lanes;
+    this.loops = loops;
     this.tally = tally;
     this.tree = tree;
     columns = tree.columns();
     nearRows = new double[columns.length][KdTree.LEAF_SIZE];
-    histogram = new Histogram(bins, slots, lanes, tally.pairs());
+    histogram = new Histogram(bins, slots, loops, tally.pairs());
     metric = Metric.of(points, spec.periodic());
     sides = Metric.of(points, true).periods();
     exponents = spec.exponents();
@@ -84,7 +84,7 @@ final class PairBlocks {
     }
     // The largest radius cuts this block, so some rows are out of reach altogether.
     int rows = gatherRowsNear(a, b);
-    lanes.squaredDistances(metric, nearRows, 0, rows, columns, tree.start(b), tree.end(b), squares);
+    loops.squaredDistances(metric, nearRows, 0, rows, columns, tree.start(b), tree.end(b), squares);
     count(rows * tree.size(b), firstBin, lastBin);
   }
 
@@ -108,8 +108,8 @@ final class PairBlocks {
 
   private void count(int count, int firstBin, int lastBin) {
     int lastCounted = Math.min(lastBin, bins.count() - 1);
-    if (lastCounted - firstBin < Math.min(FEW_BINS, lanes.width() / 2)) {
-      Arrays.fill(squares, count, count + lanes.width(), Double.POSITIVE_INFINITY);
+    if (lastCounted - firstBin < Math.min(FEW_BINS, loops.width() / 2)) {
+      Arrays.fill(squares, count, count + loops.width(), Double.POSITIVE_INFINITY);
       countByLimit(count, firstBin, lastCounted);
     } else {
       histogram.add(squares, count);
@@ -120,7 +120,7 @@ final class PairBlocks {
   void add(int rowFrom, int rowTo, int from, int to, int firstBin, int lastBin) {
     int width = to - from;
     int count = (rowTo - rowFrom) * width;
-    lanes.squaredDistances(metric, columns, rowFrom, rowTo, columns, from, to, squares);
+    loops.squaredDistances(metric, columns, rowFrom, rowTo, columns, from, to, squares);
     if (rowFrom == from) {
       for (int row = 0; row < rowTo - rowFrom; row++) {
         Arrays.fill(squares, row * width, row * width + row + 1, Double.POSITIVE_INFINITY);
@@ -140,9 +140,9 @@ final class PairBlocks {
 
   private void countByLimit(int count, int firstBin, int lastBin) {
     long[] pairs = tally.pairs();
-    int within = lanes.countAtMost(squares, count, bins.limit(lastBin));
+    int within = loops.countAtMost(squares, count, bins.limit(lastBin));
     for (int bin = lastBin; bin > firstBin && within > 0; bin--) {
-      int nearer = lanes.countAtMost(squares, count, bins.limit(bin - 1));
+      int nearer = loops.countAtMost(squares, count, bins.limit(bin - 1));
       pairs[bin] += within - nearer;
       within = nearer;
     }

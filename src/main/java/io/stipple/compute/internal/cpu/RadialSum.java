@@ -1,14 +1,14 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.Outline;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.RadialTally;
-import io.stipple.compute.internal.RadiusBins;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.bins.RadialTally;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.index.Outline;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import java.util.ArrayList;
@@ -30,14 +30,14 @@ final class RadialSum {
 
   private final RadialSpec spec;
   private final RadiusBins bins;
-  private final Lanes lanes;
+  private final InnerLoops loops;
   private final Workers workers;
   private final Map<Window, Outline> outlines = new ConcurrentHashMap<>();
-  private volatile @Nullable Slots slots;
+  private volatile @Nullable DistanceSlots slots;
 
-  RadialSum(RadialSpec spec, Lanes lanes, Workers workers) {
+  RadialSum(RadialSpec spec, InnerLoops loops, Workers workers) {
     this.spec = spec;
-    this.lanes = lanes;
+    this.loops = loops;
     this.workers = workers;
     bins = new RadiusBins(spec.radii());
   }
@@ -58,7 +58,7 @@ final class RadialSum {
         task -> {
           parts[task] = RadialTally.empty(spec);
           PairBlocks blocks =
-              new PairBlocks(points, tree, spec, bins, this::slots, lanes, parts[task]);
+              new PairBlocks(points, tree, spec, bins, this::slots, loops, parts[task]);
           NodePairs pairs = new NodePairs(tree, metric, bins, blocks, workers);
           for (int k = task; k < shares.size(); k += tasks) {
             Share share = shares.get(k);
@@ -73,10 +73,10 @@ final class RadialSum {
   /**
    * Made on first use, since a few small patterns never need them. A race only makes them twice.
    */
-  private Slots slots() {
-    Slots made = slots;
+  private DistanceSlots slots() {
+    DistanceSlots made = slots;
     if (made == null) {
-      made = new Slots(bins);
+      made = new DistanceSlots(bins);
       slots = made;
     }
     return made;
@@ -100,7 +100,7 @@ final class RadialSum {
     if (spec.weight() != EdgeWeight.ISOTROPIC && spec.weight() != EdgeWeight.BORDER) {
       return;
     }
-    EdgeRows rows = new EdgeRows(points, tree, spec, bins, slots(), lanes, tally.excess());
+    EdgeRows rows = new EdgeRows(points, tree, spec, bins, slots(), loops, tally.excess());
     Outline outline =
         spec.weight() == EdgeWeight.ISOTROPIC
             ? outlines.computeIfAbsent(points.window(), Outline::new)

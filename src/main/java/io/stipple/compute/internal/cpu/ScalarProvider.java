@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.cpu;
 
-import io.stipple.compute.internal.BackendProvider;
-import io.stipple.compute.internal.BackendProvider.Device;
-import io.stipple.compute.internal.EngineSettings;
+import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.contract.BackendProvider.Device;
+import io.stipple.compute.internal.contract.EngineSettings;
 import java.util.List;
 
 /** The plain reference, which runs on any JVM. */
@@ -24,6 +24,6 @@ public final class ScalarProvider implements BackendProvider {
 
   /** The back end, which has no settings. */
   public static CpuBackend backend() {
-    return new CpuBackend("scalar", new ScalarLanes());
+    return new CpuBackend("scalar", new ScalarLoops());
   }
 }

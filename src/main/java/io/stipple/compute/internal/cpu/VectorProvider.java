@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.BackendException;
-import io.stipple.compute.internal.BackendProvider;
-import io.stipple.compute.internal.EngineSettings;
+import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.contract.EngineSettings;
 import java.util.List;
 
 /** The Vector API back end. Its loops are loaded by name, since their module may be absent. */
@@ -16,32 +16,32 @@ public final class VectorProvider implements BackendProvider {
 
   @Override
   public List<Device> devices() {
-    return List.of(CpuBackend.device(Double.SIZE * lanes().width() + "-bit vectors"));
+    return List.of(CpuBackend.device(Double.SIZE * loops().width() + "-bit vectors"));
   }
 
   @Override
   public CpuBackend open(EngineSettings settings) {
-    return new CpuBackend(name(), lanes());
+    return new CpuBackend(name(), loops());
   }
 
-  private static Lanes lanes() {
+  private static InnerLoops loops() {
     if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
       throw new BackendException(
           "the Vector API is not enabled: start Java with --add-modules " + MODULE);
     }
-    Lanes lanes;
+    InnerLoops loops;
     try {
-      lanes =
-          Class.forName("io.stipple.compute.internal.vector.VectorLanes")
-              .asSubclass(Lanes.class)
+      loops =
+          Class.forName("io.stipple.compute.internal.vector.VectorLoops")
+              .asSubclass(InnerLoops.class)
               .getConstructor()
               .newInstance();
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new BackendException("this JVM's Vector API cannot be used: " + e, e);
     }
-    if (lanes.width() < 2) {
+    if (loops.width() < 2) {
       throw new BackendException("this JVM has no vector instructions for doubles on this CPU");
     }
-    return lanes;
+    return loops;
   }
 }

@@ -43,7 +43,7 @@ interface DeviceJob<T> {
      * Takes one task.
      *
      * @param cost in proportion to the time that it takes
-     * @param fields what the kernel reads: at most {@link Round#TASK_INTS}
+     * @param fields what the kernel reads: at most {@link PendingTasks#TASK_INTS}
      */
     void add(int target, double cost, int... fields);
   }

@@ -55,7 +55,7 @@ final class DeviceRun {
    * @param launched hears the cost of each launch, and may throw to stop
    * @return two reals for each column of each of the round's segments
    */
-  Object run(Round round, int from, int to, DoubleConsumer launched) {
+  Object run(PendingTasks round, int from, int to, DoubleConsumer launched) {
     Driver.Session session = device.session();
     long rowBytes = 2L * job.columns() * job.reals().bytes();
     device.requireRoom(rowBytes * (to - from));

@@ -2,7 +2,7 @@ package io.stipple.compute.internal.opencl;
 
 import io.stipple.BackendException;
 import io.stipple.CancelledException;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -26,7 +26,7 @@ final class Dispatch {
   private final Workers workers;
   private final DoubleConsumer progress;
   private final double[][] totals;
-  private final Round round = new Round();
+  private final PendingTasks round = new PendingTasks();
   private final DoubleAdder done = new DoubleAdder();
   private final int fullRound;
   private int roundSize;

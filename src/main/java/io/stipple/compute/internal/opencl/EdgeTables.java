@@ -1,11 +1,11 @@
 package io.stipple.compute.internal.opencl;
 
-import io.stipple.compute.internal.DeclinedException;
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Outline;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.DeclinedException;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Outline;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import java.util.HashMap;
 import java.util.Map;

@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.opencl;
 
 import io.stipple.compute.Algorithm;
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package io.stipple.compute.internal.opencl;
 
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.geometry.internal.Points;
 import java.util.ArrayList;
 import java.util.Arrays;

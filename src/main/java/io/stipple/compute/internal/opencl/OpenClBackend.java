@@ -4,17 +4,17 @@ import io.stipple.BackendException;
 import io.stipple.CancelledException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Precision;
-import io.stipple.compute.internal.Backend;
-import io.stipple.compute.internal.Computed;
-import io.stipple.compute.internal.DeclinedException;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.FourierSums;
-import io.stipple.compute.internal.Origin;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.Backend;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.ComputedBy;
+import io.stipple.compute.internal.contract.DeclinedException;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -150,8 +150,8 @@ final class OpenClBackend implements Backend {
     return new Computed<>(
         answers,
         reals.single()
-            ? new Origin(NAME, work.algorithm, names, Precision.SINGLE, work.singleError)
-            : new Origin(NAME, work.algorithm, names, Precision.DOUBLE, 0));
+            ? new ComputedBy(NAME, work.algorithm, names, Precision.SINGLE, work.singleError)
+            : new ComputedBy(NAME, work.algorithm, names, Precision.DOUBLE, 0));
   }
 
   private Reals reals(Work<?> work) {

@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.opencl;
 
-import io.stipple.compute.internal.FactoredKernel;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
+import io.stipple.compute.internal.contract.FactoredKernel;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.List;

@@ -1,12 +1,12 @@
 package io.stipple.compute.internal.opencl;
 
 import io.stipple.compute.Algorithm;
-import io.stipple.compute.internal.RadialSpec;
-import io.stipple.compute.internal.RadialSpec.EdgeWeight;
-import io.stipple.compute.internal.RadialSums;
-import io.stipple.compute.internal.RadialTally;
-import io.stipple.compute.internal.RadiusBins;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.bins.RadialTally;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.List;
@@ -77,7 +77,7 @@ final class RadialJob implements DeviceJob<RadialSums> {
 
   @Override
   public List<Object> arguments() {
-    BinTables tables = new BinTables(bins, forest, reals);
+    DeviceRadii tables = new DeviceRadii(bins, forest, reals);
     double[] numbers =
         DoubleStream.concat(
                 DoubleStream.of(

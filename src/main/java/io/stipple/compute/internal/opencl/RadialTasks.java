@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.opencl;
 
-import io.stipple.compute.internal.KdTree;
-import io.stipple.compute.internal.Metric;
-import io.stipple.compute.internal.RadiusBins;
+import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Metric;
 
 /**
  * Cuts one pattern's pairs into tasks. With a tree it walks the upper nodes, drops those out of

@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 
 /**
  * Sorts numbers with their indexes, by dealing them into equal slices of their range, over and

@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.FactoredKernel;
+import io.stipple.compute.internal.contract.FactoredKernel;
 import io.stipple.numeric.internal.CompensatedSum;
 import java.util.Arrays;
 

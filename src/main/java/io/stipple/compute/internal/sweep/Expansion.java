@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.FactoredKernel;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductKernel.Polynomial;
+import io.stipple.compute.internal.contract.FactoredKernel;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
 import java.util.ArrayList;
 import java.util.List;
 

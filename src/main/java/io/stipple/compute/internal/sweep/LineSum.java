@@ -1,7 +1,7 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.FactoredKernel;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.FactoredKernel;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.numeric.internal.CompensatedSum;
 
 /** A term over one axis, which is a running sum, or over none. */

@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.job.Workers;
 
 /**
  * Columns put in the order of one of them.

@@ -1,7 +1,7 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.Workers;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.compute.internal.sweep.Expansion.Piece;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.CompensatedSum;

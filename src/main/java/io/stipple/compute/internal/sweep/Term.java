@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.sweep;
 
-import io.stipple.compute.internal.FactoredKernel;
+import io.stipple.compute.internal.contract.FactoredKernel;
 import java.util.Arrays;
 
 /** Stands for Σ_i Σ_j w_i·w_j·Π_a k(u_ia, u_ja), over whichever axes are being swept. */

@@ -1,10 +1,10 @@
 package io.stipple.compute.internal.vector;
 
-import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
-import static io.stipple.compute.internal.vector.VectorLanes.ROUNDER;
-import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLoops.ROUNDER;
+import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
-import io.stipple.compute.internal.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

@@ -1,8 +1,8 @@
 package io.stipple.compute.internal.vector;
 
-import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
-import static io.stipple.compute.internal.vector.VectorLanes.ROUNDER;
-import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLoops.ROUNDER;
+import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;

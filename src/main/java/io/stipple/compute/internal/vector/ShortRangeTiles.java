@@ -1,9 +1,9 @@
 package io.stipple.compute.internal.vector;
 
-import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
-import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
-import io.stipple.compute.internal.FactoredKernel;
+import io.stipple.compute.internal.contract.FactoredKernel;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;

@@ -1,10 +1,10 @@
 package io.stipple.compute.internal.vector;
 
-import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
-import io.stipple.compute.internal.FactoredKernel;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.cpu.Lanes.ProductTiles;
+import io.stipple.compute.internal.contract.FactoredKernel;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
 import java.util.Arrays;
 
 /**
@@ -63,7 +63,7 @@ abstract class VectorTiles implements ProductTiles {
   @Override
   public final double sum(int rowFrom, int rowTo, int from, int to, double[] scratch) {
     sumRows(rowFrom, from, to, scratch);
-    return VectorLanes.total(scratch, 0, rowTo - rowFrom);
+    return VectorLoops.total(scratch, 0, rowTo - rowFrom);
   }
 
   /** Leaves the sum of each of {@link #rows()} rows at the start of the scratch space. */

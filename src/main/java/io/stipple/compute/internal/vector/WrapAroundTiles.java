@@ -1,7 +1,7 @@
 package io.stipple.compute.internal.vector;
 
-import static io.stipple.compute.internal.vector.VectorLanes.DOUBLES;
-import static io.stipple.compute.internal.vector.VectorLanes.WIDTH;
+import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
+import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
 import jdk.incubator.vector.DoubleVector;
 

@@ -5,11 +5,11 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.FourierSpec;
-import io.stipple.compute.internal.Primitives;
-import io.stipple.compute.internal.ProductKernel;
-import io.stipple.compute.internal.ProductSpec;
-import io.stipple.compute.internal.RadialSpec;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.ChildJvm;

@@ -1,0 +1,80 @@
+package io.stipple.cli;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.TestOptions;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.numeric.internal.Balls;
+import io.stipple.report.internal.figure.CurveFigure;
+import io.stipple.report.internal.figure.Figure;
+import io.stipple.report.internal.figure.MapFigure;
+import io.stipple.report.internal.figure.SpectrumFigures;
+import io.stipple.summary.GlobalEnvelope;
+import io.stipple.summary.Periodogram;
+import io.stipple.summary.SummaryFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** The pictures that go with a test: the map, L with its envelope, and the periodogram. */
+final class PatternFigures {
+  private static final int STEPS = 128;
+
+  /** Beyond this many points the envelope gets fewer replicates, and stops at fewer neighbours. */
+  private static final int LARGE = 20_000;
+
+  private static final double NEIGHBOURS_WHEN_LARGE = 100;
+
+  private PatternFigures() {}
+
+  static Figure map(Dataset data) {
+    return map("", data);
+  }
+
+  static Figure map(String prefix, Dataset data) {
+    return MapFigure.of(
+        prefix + data.name().replaceAll(".*[/\\\\]", ""), data.pattern(), data.axisLabels());
+  }
+
+  /** A picture that this pattern cannot have is left out, with a note. */
+  static List<Figure> of(Dataset data, Engine engine, TestOptions options, Invocation invocation) {
+    List<Figure> figures = new ArrayList<>(List.of(map(data)));
+    List<Supplier<Figure>> others =
+        List.of(
+            () -> envelope(data, engine, options),
+            () ->
+                SpectrumFigures.overview(
+                    Periodogram.of(data.pattern(), Periodogram.DEFAULT_MAX_FREQUENCY, engine),
+                    options.alpha()));
+    for (Supplier<Figure> other : others) {
+      try {
+        figures.add(other.get());
+      } catch (InvalidInputException e) {
+        invocation.note("a picture is left out, because " + e.getMessage());
+      }
+    }
+    return figures;
+  }
+
+  private static Figure envelope(Dataset data, Engine engine, TestOptions options) {
+    PointPattern pattern = data.pattern();
+    SummaryFunction function = SummaryFunction.l().withSteps(STEPS);
+    int replicates = pattern.size() <= LARGE / 10 ? 999 : 199;
+    if (pattern.size() > LARGE) {
+      double reach =
+          Balls.radius(
+              pattern.dimension(),
+              NEIGHBOURS_WHEN_LARGE * pattern.window().volume() / pattern.size());
+      function =
+          function.withMaxRadius(
+              Math.min(reach, function.radii(pattern.window(), pattern.size())[STEPS]));
+      replicates = 39;
+    }
+    replicates = (int) Math.max(replicates, Math.ceil(2 / options.alpha()) - 1);
+    GlobalEnvelope envelope =
+        function.envelope(pattern, engine, replicates, options.seed(), options.alpha());
+    return CurveFigure.of(envelope.curve(), envelope, data.unit());
+  }
+}

@@ -1,0 +1,25 @@
+package io.stipple.compute.internal.contract;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+
+/**
+ * Hardware that computes sums. It is called from many threads at once, and reports failure as a
+ * {@link io.stipple.BackendException}. The planner has already chosen the algorithm.
+ */
+public interface Backend extends AutoCloseable {
+  /** The direct product-kernel sums, by pattern and then kernel. */
+  Computed<double[][]> productSums(List<Points> batch, ProductSpec spec, Workers workers);
+
+  /** The radial sums, by the direct or the fast algorithm. */
+  Computed<List<RadialSums>> radialSums(
+      List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers);
+
+  /** The Fourier sums. */
+  Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec, Workers workers);
+
+  @Override
+  default void close() {}
+}

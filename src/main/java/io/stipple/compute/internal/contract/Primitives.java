@@ -1,0 +1,52 @@
+package io.stipple.compute.internal.contract;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.internal.Points;
+import java.io.Serializable;
+import java.util.List;
+
+/**
+ * All that statistics may ask of hardware. A batch is a non-empty list of patterns of one
+ * dimension, which may differ in size; answers come in the batch's order.
+ */
+public interface Primitives {
+  /** The primitives behind an engine. */
+  static Primitives of(Engine engine) {
+    if (engine instanceof Primitives primitives) {
+      return primitives;
+    }
+    throw new InvalidInputException("the engine was not made by stipple: use Engine.builder()");
+  }
+
+  /** Product-kernel sums, by pattern and then kernel. */
+  Computed<double[][]> productSums(List<Points> batch, ProductSpec spec);
+
+  /** Pair counts and weighted sums within each radius. */
+  Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec);
+
+  /** Fourier sums on a grid of frequencies. */
+  Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec);
+
+  /**
+   * By pattern: at {@code i * count + k}, the distance from point i to its (k + 1)-th nearest other
+   * point, or infinity where there is none.
+   */
+  Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic);
+
+  /** By pattern: the distance from each site to the nearest point of that pattern. */
+  Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic);
+
+  /** Rows 0 to count − 1 of a simulation, computed at most {@code chunk} at a time, anywhere. */
+  double[][] simulate(Replicates replicates, int count, int chunk);
+
+  /** Threads, progress and cancellation for host work that grows with the input. */
+  Workers workers();
+
+  /** A simulation in which each row depends on its index alone. */
+  interface Replicates extends Serializable {
+    /** The rows from {@code from} up to, but without, {@code to}. */
+    double[][] rows(int from, int to, Primitives primitives);
+  }
+}

@@ -1,0 +1,88 @@
+package io.stipple.compute.internal.contract;
+
+import java.io.Serializable;
+
+/**
+ * Asks for sums over the pairs within each radius. Within r means Σ δ_a² ≤ r·r in doubles, added in
+ * axis order with no fused multiply-add, where δ = |x − y|, or min(δ, side − δ) on the torus.
+ *
+ * @param radii finite, not negative and not decreasing; at least one
+ * @param periodic whether distances are on the torus; boxes only, and with no edge weight
+ * @param weight the edge weight to sum
+ * @param exponents each β of Σ d^β
+ * @param tolerance the relative error in a sum that cannot matter to the caller; 0 asks for doubles
+ */
+public record RadialSpec(
+    double[] radii, boolean periodic, EdgeWeight weight, double[] exponents, double tolerance)
+    implements Serializable {
+
+  /** The weight of the ordered pair (i, j). */
+  public enum EdgeWeight {
+    /** 1. */
+    NONE,
+    /** Π side / (side − δ); boxes only. */
+    TRANSLATION,
+    /** 1 over the share of the circle about i through j that is inside; 1 at d = 0; plane only. */
+    ISOTROPIC,
+    /** At radius r, 1 if point i is at least r from the boundary, and otherwise 0. */
+    BORDER
+  }
+
+  public RadialSpec {
+    double previous = 0;
+    for (double radius : radii) {
+      if (!(radius >= previous) || Double.isInfinite(radius)) {
+        throw new IllegalArgumentException("radii must be finite, ascending and not negative");
+      }
+      previous = radius;
+    }
+    if (radii.length == 0 || (periodic && weight != EdgeWeight.NONE)) {
+      throw new IllegalArgumentException("no radii, or an edge weight on the torus");
+    }
+  }
+
+  /** Euclidean pair counts alone. */
+  public static RadialSpec counts(double... radii) {
+    return new RadialSpec(radii, false, EdgeWeight.NONE, new double[0], 0);
+  }
+
+  /** The same sums with distances on the torus. */
+  public RadialSpec onTorus() {
+    return new RadialSpec(radii, true, weight, exponents, tolerance);
+  }
+
+  /** The same sums, with this edge weight. */
+  public RadialSpec withWeight(EdgeWeight edgeWeight) {
+    return new RadialSpec(radii, periodic, edgeWeight, exponents, tolerance);
+  }
+
+  /** The same sums, with Σ d^β for these β. */
+  public RadialSpec withExponents(double... betas) {
+    return new RadialSpec(radii, periodic, weight, betas, tolerance);
+  }
+
+  /** The same sums, where this relative error would be harmless. */
+  public RadialSpec withTolerance(double relativeError) {
+    return new RadialSpec(radii, periodic, weight, exponents, relativeError);
+  }
+
+  /** How many radii are at most this distance. */
+  public int radiiUpTo(double distance) {
+    int low = 0;
+    int high = radii.length;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (radii[middle] <= distance) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  /** The largest radius. */
+  public double reach() {
+    return radii[radii.length - 1];
+  }
+}

@@ -1,0 +1,176 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.index.Outline;
+
+/** The inner loops in plain Java, written as the definitions are. */
+final class ScalarLoops implements InnerLoops {
+  @Override
+  public int width() {
+    return 1;
+  }
+
+  @Override
+  public ProductTiles productTiles(double[][] unit, ProductKernel kernel) {
+    return new PlainTiles(unit, kernel);
+  }
+
+  private record PlainTiles(double[][] unit, ProductKernel kernel) implements ProductTiles {
+    @Override
+    public int rows() {
+      return 1;
+    }
+
+    @Override
+    public int columns() {
+      return 256;
+    }
+
+    @Override
+    public int scratch() {
+      return 0;
+    }
+
+    @Override
+    public double sum(int rowFrom, int rowTo, int from, int to, double[] scratch) {
+      double sum = 0;
+      for (int j = from; j < to; j++) {
+        sum += pair(rowFrom, j);
+      }
+      return sum;
+    }
+
+    private double pair(int i, int j) {
+      if (kernel instanceof ProductKernel.Exponential exponential) {
+        double distance = 0;
+        for (double[] column : unit) {
+          distance += Math.abs(column[i] - column[j]);
+        }
+        return Math.exp(-distance / exponential.scale());
+      }
+      double product = 1;
+      for (int axis = 0; axis < unit.length; axis++) {
+        product *= kernel.value(axis, unit[axis][i], unit[axis][j]);
+      }
+      return product;
+    }
+  }
+
+  @Override
+  public void squaredDistances(
+      Metric metric,
+      double[][] rows,
+      int rowFrom,
+      int rowTo,
+      double[][] columns,
+      int from,
+      int to,
+      double[] into) {
+    boolean periodic = metric.isPeriodic();
+    for (int axis = 0; axis < columns.length; axis++) {
+      double[] column = columns[axis];
+      double period = metric.periods()[axis];
+      int at = 0;
+      for (int i = rowFrom; i < rowTo; i++) {
+        double place = rows[axis][i];
+        for (int j = from; j < to; j++, at++) {
+          double gap = Math.abs(column[j] - place);
+          gap = periodic ? Math.min(gap, period - gap) : gap;
+          into[at] = axis == 0 ? gap * gap : into[at] + gap * gap;
+        }
+      }
+    }
+  }
+
+  @Override
+  public int countAtMost(double[] values, int count, double limit) {
+    int within = 0;
+    for (int i = 0; i < count; i++) {
+      within += values[i] <= limit ? 1 : 0;
+    }
+    return within;
+  }
+
+  @Override
+  public int nearSquares(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    int next = end;
+    for (int j = from; j < to; j++) {
+      double squared = 0;
+      for (int axis = 0; axis < point.length; axis++) {
+        double gap = columns[axis][j] - point[axis];
+        squared += gap * gap;
+      }
+      if (squared >= least && squared <= most) {
+        into[next++] = squared;
+      }
+    }
+    return next;
+  }
+
+  @Override
+  public void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
+    for (int i = 0; i < count; i++) {
+      into[i] = Math.min(limit, (int) Math.rint(values[i] * scale));
+    }
+  }
+
+  @Override
+  public void edgeWeights(
+      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
+    for (int i = 0; i < count; i++) {
+      double radius = Math.sqrt(squares[i]);
+      double angle = view.angle();
+      for (Outline.Arc arc : view.arcs()) {
+        if (radius > arc.height()) {
+          double half = Math.acos(arc.height() / radius);
+          angle -= arc.sign() * Math.max(0, Math.min(arc.to(), half) - Math.max(arc.from(), -half));
+        }
+      }
+      double excess = angle > Outline.NO_ANGLE ? 2 * Math.PI / angle - 1 : Double.POSITIVE_INFINITY;
+      into[i] = squares[i] > view.clearance() * view.clearance() ? excess : 0;
+    }
+  }
+
+  @Override
+  public void waves(double[] unit, int count, int waves, double[][] table) {
+    for (int i = 0; i < count; i++) {
+      table[1][i] = Math.cos(2 * Math.PI * unit[i]);
+      table[2][i] = Math.sin(2 * Math.PI * unit[i]);
+    }
+    for (int row = 3; row < waves; row += 2) {
+      for (int i = 0; i < count; i++) {
+        table[row][i] = table[row - 2][i] * table[1][i] - table[row - 1][i] * table[2][i];
+        table[row + 1][i] = table[row - 1][i] * table[1][i] + table[row - 2][i] * table[2][i];
+      }
+    }
+  }
+
+  @Override
+  public void dotProducts(
+      double[][] left, int leftRow, double[][] right, int rightRow, int count, double[] into) {
+    for (int row = 0; row < 3; row++) {
+      double[] factors = left[leftRow + row];
+      double first = 0;
+      double second = 0;
+      double third = 0;
+      for (int i = 0; i < count; i++) {
+        first += factors[i] * right[rightRow][i];
+        second += factors[i] * right[rightRow + 1][i];
+        third += factors[i] * right[rightRow + 2][i];
+      }
+      into[3 * row] = first;
+      into[3 * row + 1] = second;
+      into[3 * row + 2] = third;
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package io.stipple.compute.internal.engine;
+
+import io.stipple.ProgressListener;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.internal.Points;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.function.BooleanSupplier;
+
+/** The engine of one machine: it asks the planner, and hands each job to that hardware. */
+public final class LocalEngine implements Engine, Primitives {
+  private final Hardware hardware;
+  private final Planner planner;
+  private final Workers workers;
+
+  public LocalEngine(
+      EngineSettings settings, ProgressListener progress, BooleanSupplier cancelled) {
+    this(settings, providers(), new Workers(settings.threads(), progress, cancelled));
+  }
+
+  /** An engine that knows only these back ends. */
+  public LocalEngine(EngineSettings settings, List<BackendProvider> providers, Workers workers) {
+    this.workers = workers;
+    hardware = new Hardware(settings, providers);
+    planner = new Planner(settings.algorithm(), hardware.kind());
+  }
+
+  /** Every back end on the class path, available or not. */
+  public static List<BackendProvider> providers() {
+    List<BackendProvider> providers = new ArrayList<>();
+    ServiceLoader.load(BackendProvider.class, BackendProvider.class.getClassLoader())
+        .forEach(providers::add);
+    return providers;
+  }
+
+  @Override
+  public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
+    Planner.Plan plan = planner.productSums(batch, spec);
+    if (plan.algorithm() == Algorithm.FAST) {
+      return hardware.host("the fast product-kernel sum").sortedProductSums(batch, spec, workers);
+    }
+    return hardware.run(plan.large(), backend -> backend.productSums(batch, spec, workers));
+  }
+
+  @Override
+  public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
+    Planner.Plan plan = planner.radialSums(batch, spec);
+    return hardware.run(
+        plan.large(), backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
+  }
+
+  @Override
+  public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
+    Planner.Plan plan = planner.fourierSums(batch, spec);
+    return hardware.run(plan.large(), backend -> backend.fourierSums(batch, spec, workers));
+  }
+
+  @Override
+  public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
+    return hardware
+        .host("the search for nearest points")
+        .nearestNeighbours(batch, count, periodic, planner.searches(batch), workers);
+  }
+
+  @Override
+  public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
+    return hardware
+        .host("the search for nearest points")
+        .emptySpace(batch, sites, periodic, planner.searches(batch), workers);
+  }
+
+  @Override
+  public double[][] simulate(Replicates replicates, int count, int chunk) {
+    double[][] rows = new double[count][];
+    workers.steps(
+        "simulating",
+        (int) (((long) count + chunk - 1) / chunk),
+        step -> {
+          int from = step * chunk;
+          int size = Math.min(chunk, count - from);
+          System.arraycopy(replicates.rows(from, from + size, this), 0, rows, from, size);
+        });
+    return rows;
+  }
+
+  @Override
+  public Workers workers() {
+    return workers;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return hardware.warnings();
+  }
+
+  @Override
+  public void close() {
+    workers.close();
+    hardware.close();
+  }
+}

@@ -1,0 +1,146 @@
+package io.stipple.compute.internal.index;
+
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Rings;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/**
+ * The edges of a plane window as a point sees them, for the isotropic correction. A circle about
+ * the point loses the angle that each edge subtends inside it, or regains it where the edge is seen
+ * from outside the window.
+ */
+public final class Outline {
+  /** An angle this small is rounding: the circle only touches the window. */
+  public static final double NO_ANGLE = 1e-13;
+
+  private static final int INDEXED_FROM = 128;
+
+  /** Closer to the boundary than this share of the window, a point may have been rounded out. */
+  private static final double ON_BOUNDARY = 1e-6;
+
+  private final List<Edge> edges = new ArrayList<>();
+  private final @Nullable STRtree index;
+  private final double margin;
+
+  /**
+   * An edge from a point.
+   *
+   * @param height the distance to the edge's line
+   * @param from the angle from the foot of that height to one end
+   * @param to the larger angle, to the other end
+   * @param sign 1 if the edge is seen from inside, or −1
+   */
+  public record Arc(double height, double from, double to, double sign) {}
+
+  /**
+   * What a point sees.
+   *
+   * @param angle the part of a tiny circle that the arcs are taken from: 2π, but on the boundary
+   * @param clearance the distance to the nearest edge, or infinity if none is in reach
+   */
+  public record View(double angle, double clearance, List<Arc> arcs) {}
+
+  /** It runs clockwise, so the window is on its right. */
+  private record Edge(double x0, double y0, double x1, double y1, double alongX, double alongY) {
+    double inward(double x, double y) {
+      return (x - x0) * alongY - (y - y0) * alongX;
+    }
+
+    double start(double x, double y) {
+      return (x0 - x) * alongX + (y0 - y) * alongY;
+    }
+
+    double end(double x, double y) {
+      return (x1 - x) * alongX + (y1 - y) * alongY;
+    }
+
+    double squaredDistance(double x, double y) {
+      double height = inward(x, y);
+      double beyond = Math.max(0, Math.max(start(x, y), -end(x, y)));
+      return height * height + beyond * beyond;
+    }
+
+    /** An end beyond the reach is never inside a circle, so its angle need not be worked out. */
+    Arc arc(double x, double y, double reach) {
+      double inward = inward(x, y);
+      double height = Math.abs(inward);
+      double start = start(x, y);
+      double end = end(x, y);
+      return new Arc(
+          height,
+          start < -reach ? -Math.PI / 2 : Math.atan2(start, height),
+          end > reach ? Math.PI / 2 : Math.atan2(end, height),
+          inward < 0 ? -1 : 1);
+    }
+  }
+
+  public Outline(Window window) {
+    Box box = window.bounds();
+    margin = ON_BOUNDARY * Math.max(box.side(0), box.side(1));
+    if (window instanceof PolygonWindow polygon) {
+      for (Coordinate[] corners : Rings.of(polygon)) {
+        for (int i = 1; i < corners.length; i++) {
+          add(corners[i - 1].x, corners[i - 1].y, corners[i].x, corners[i].y);
+        }
+      }
+    } else {
+      add(box.min(0), box.min(1), box.min(0), box.max(1));
+      add(box.min(0), box.max(1), box.max(0), box.max(1));
+      add(box.max(0), box.max(1), box.max(0), box.min(1));
+      add(box.max(0), box.min(1), box.min(0), box.min(1));
+    }
+    index = edges.size() < INDEXED_FROM ? null : indexOf(edges);
+  }
+
+  private void add(double x0, double y0, double x1, double y1) {
+    double length = Math.hypot(x1 - x0, y1 - y0);
+    if (length > 0) {
+      edges.add(new Edge(x0, y0, x1, y1, (x1 - x0) / length, (y1 - y0) / length));
+    }
+  }
+
+  private static STRtree indexOf(List<Edge> edges) {
+    STRtree tree = new STRtree();
+    for (Edge edge : edges) {
+      tree.insert(new Envelope(edge.x0, edge.x1, edge.y0, edge.y1), edge);
+    }
+    tree.build();
+    return tree;
+  }
+
+  /** The edges that cut a circle of radius up to {@code reach} about a point of the window. */
+  public View from(double x, double y, double reach) {
+    List<?> candidates =
+        index == null
+            ? edges
+            : index.query(new Envelope(x - reach, x + reach, y - reach, y + reach));
+    List<Arc> arcs = new ArrayList<>();
+    double nearest = Double.POSITIVE_INFINITY;
+    for (Object candidate : candidates) {
+      Edge edge = (Edge) candidate;
+      double squared = edge.squaredDistance(x, y);
+      if (squared < reach * reach) {
+        nearest = Math.min(nearest, squared);
+        arcs.add(edge.arc(x, y, reach));
+      }
+    }
+    double clearance = Math.sqrt(nearest);
+    return new View(clearance > margin ? 2 * Math.PI : windingAngle(x, y), clearance, arcs);
+  }
+
+  private double windingAngle(double x, double y) {
+    double angle = 0;
+    for (Edge edge : edges) {
+      Arc arc = edge.arc(x, y, Double.POSITIVE_INFINITY);
+      angle += arc.sign * (arc.to - arc.from);
+    }
+    return angle;
+  }
+}

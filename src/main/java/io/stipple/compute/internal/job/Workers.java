@@ -1,0 +1,205 @@
+package io.stipple.compute.internal.job;
+
+import io.stipple.CancelledException;
+import io.stipple.ProgressListener;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An engine's threads, with its progress reports and cancellation. Callers cut work into tasks by
+ * the input alone and combine them in index order, so no result depends on the thread count. A loop
+ * inside a parallel loop runs on the thread that meets it.
+ */
+public final class Workers implements AutoCloseable {
+  private static final ThreadLocal<@Nullable ParallelLoop> LOOP = new ThreadLocal<>();
+  private static final ThreadLocal<@Nullable Span> SPAN = new ThreadLocal<>();
+  private static final int JOBS_PER_THREAD = 4;
+
+  private final int threads;
+  private final ProgressListener listener;
+  private final BooleanSupplier cancelled;
+  private final ExecutorService pool;
+
+  public Workers(int threads, ProgressListener listener, BooleanSupplier cancelled) {
+    this.threads = threads;
+    this.listener = listener;
+    this.cancelled = cancelled;
+    pool =
+        Executors.newFixedThreadPool(
+            Math.max(1, threads - 1),
+            work -> {
+              Thread thread = new Thread(work, "stipple-worker");
+              thread.setDaemon(true);
+              return thread;
+            });
+  }
+
+  /** Workers with no listener, which only an interrupt cancels. */
+  public static Workers of(int threads) {
+    return new Workers(threads, (task, fraction) -> {}, () -> false);
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Throws if the work should stop. Long tasks call this every few milliseconds. */
+  public void checkCancelled() {
+    ParallelLoop loop = LOOP.get();
+    if (Thread.currentThread().isInterrupted()
+        || (loop != null && loop.shouldStop())
+        || cancelled.getAsBoolean()) {
+      throw new CancelledException();
+    }
+  }
+
+  /** Runs tasks 0 to count − 1 in parallel, with no progress report. */
+  public void forEach(int count, IntConsumer task) {
+    run(count, task, started -> {});
+  }
+
+  /** Runs tasks of about equal cost in parallel, and reports progress under a label. */
+  public void forEach(String label, int count, IntConsumer task) {
+    if (LOOP.get() != null) {
+      forEach(count, task);
+      return;
+    }
+    Span span = span(label);
+    run(count, task, done -> report(span, (double) done / count));
+    report(span, 1);
+  }
+
+  /** The results of tasks 0 to count − 1, computed in parallel, with no progress report. */
+  public <T> List<T> map(int count, IntFunction<T> task) {
+    AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
+    forEach(count, i -> slots.set(i, task.apply(i)));
+    return contents(slots);
+  }
+
+  /**
+   * The results of jobs that are parallel themselves. Many are shared out whole; a few take all the
+   * threads in turn.
+   */
+  public <T> List<T> mapJobs(String label, int count, IntFunction<T> job) {
+    AtomicReferenceArray<T> slots = new AtomicReferenceArray<>(count);
+    if (count >= JOBS_PER_THREAD * threads) {
+      forEach(label, count, i -> slots.set(i, job.apply(i)));
+    } else {
+      steps(label, count, i -> slots.set(i, job.apply(i)));
+    }
+    return contents(slots);
+  }
+
+  private static <T> List<T> contents(AtomicReferenceArray<T> slots) {
+    List<T> results = new ArrayList<>(slots.length());
+    for (int i = 0; i < slots.length(); i++) {
+      results.add(slots.get(i));
+    }
+    return results;
+  }
+
+  /** Runs steps in order on this thread. Progress inside a step counts as a part of that step. */
+  public void steps(String label, int count, IntConsumer step) {
+    Span outer = SPAN.get();
+    Span span = span(label);
+    try {
+      for (int i = 0; i < count; i++) {
+        checkCancelled();
+        SPAN.set(span.part(i, count));
+        step.accept(i);
+        if (LOOP.get() == null) {
+          report(span, (i + 1.0) / count);
+        }
+      }
+    } finally {
+      SPAN.set(outer);
+    }
+  }
+
+  /** Runs a short aside that does not count towards any task's progress. */
+  public static void unreported(Runnable aside) {
+    Span outer = SPAN.get();
+    SPAN.set(new Span("", 0, 0, new double[1]));
+    try {
+      aside.run();
+    } finally {
+      SPAN.set(outer);
+    }
+  }
+
+  /** For a task that paces itself: takes the fraction that is done, on this thread. */
+  public DoubleConsumer progress(String label) {
+    if (LOOP.get() != null) {
+      return fraction -> {};
+    }
+    Span span = span(label);
+    return fraction -> report(span, fraction);
+  }
+
+  private void run(int count, IntConsumer task, IntConsumer onDone) {
+    if (count == 1 || LOOP.get() != null) {
+      for (int i = 0; i < count; i++) {
+        checkCancelled();
+        task.accept(i);
+      }
+      return;
+    }
+    if (pool.isShutdown()) {
+      throw new IllegalStateException("the engine is closed");
+    }
+    ParallelLoop loop =
+        new ParallelLoop(
+            count,
+            i -> {
+              checkCancelled();
+              task.accept(i);
+            });
+    for (int helper = 1; helper < Math.min(threads, count); helper++) {
+      pool.execute(() -> join(loop, done -> {}));
+    }
+    join(loop, onDone);
+    loop.await();
+  }
+
+  private static void join(ParallelLoop loop, IntConsumer onDone) {
+    LOOP.set(loop);
+    try {
+      loop.work(onDone);
+    } finally {
+      LOOP.remove();
+    }
+  }
+
+  private static Span span(String label) {
+    Span outer = SPAN.get();
+    return outer != null ? outer : new Span(label, 0, 1, new double[1]);
+  }
+
+  private void report(Span span, double fraction) {
+    double overall = Math.min(1, span.start + span.width * fraction);
+    if (overall > span.reported[0]) {
+      span.reported[0] = overall;
+      listener.onProgress(span.label, overall);
+    }
+  }
+
+  @Override
+  public void close() {
+    pool.shutdown();
+  }
+
+  /** A stretch of the outermost labelled task, whose last report all its stretches share. */
+  private record Span(String label, double start, double width, double[] reported) {
+    Span part(int index, int count) {
+      return new Span(label, start + width * index / count, width / count, reported);
+    }
+  }
+}

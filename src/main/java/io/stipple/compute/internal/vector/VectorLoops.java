@@ -1,0 +1,123 @@
+package io.stipple.compute.internal.vector;
+
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.cpu.InnerLoops;
+import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
+import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.index.Outline;
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.IntVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * The inner loops on the Vector API.
+ *
+ * <p>No method in this package takes or returns a vector: one that the JIT failed to inline would
+ * allocate on every call, so the loops repeat themselves instead. Some store their sums at every
+ * step, because JDK 17 only inlines a vector method that has run often, and one call left after a
+ * loop slows the whole loop fourfold. They also take the least of two numbers that are not negative
+ * on their bits as longs, which is one instruction, where {@code min} on doubles is six.
+ */
+public final class VectorLoops implements InnerLoops {
+  static final VectorSpecies<Double> DOUBLES = DoubleVector.SPECIES_PREFERRED;
+  static final int WIDTH = DOUBLES.length();
+
+  /** Adding this leaves a small number's nearest integer in the low bits. */
+  static final double ROUNDER = 0x1.8p52;
+
+  /** 1 on an x86 before AVX2, where Java may emulate a fused multiply-add very slowly. */
+  @Override
+  public int width() {
+    return Usable.WIDTH;
+  }
+
+  private static final class Usable {
+    private static final String ARCH = System.getProperty("os.arch");
+    private static final boolean X86 = ARCH.equals("amd64") || ARCH.startsWith("x86");
+    static final int WIDTH =
+        X86 && IntVector.SPECIES_PREFERRED.vectorBitSize() < 256 ? 1 : VectorLoops.WIDTH;
+  }
+
+  @Override
+  public ProductTiles productTiles(double[][] unit, ProductKernel kernel) {
+    return VectorTiles.of(unit, kernel);
+  }
+
+  @Override
+  public void squaredDistances(
+      Metric metric,
+      double[][] rows,
+      int rowFrom,
+      int rowTo,
+      double[][] columns,
+      int from,
+      int to,
+      double[] into) {
+    if (columns.length == 2 && !metric.isPeriodic()) {
+      DistanceLoops.inPlane(rows, rowFrom, rowTo, columns, from, to, into);
+    } else {
+      DistanceLoops.anywhere(metric.periods(), rows, rowFrom, rowTo, columns, from, to, into);
+    }
+  }
+
+  @Override
+  public int countAtMost(double[] values, int count, double limit) {
+    return DistanceLoops.countAtMost(values, count, limit);
+  }
+
+  @Override
+  public int nearSquares(
+      double[] point,
+      double[][] columns,
+      int from,
+      int to,
+      double least,
+      double most,
+      double[] into,
+      int end) {
+    return columns.length == 2
+        ? NearLoops.inPlane(point, columns, from, to, least, most, into, end)
+        : NearLoops.anywhere(point, columns, from, to, least, most, into, end);
+  }
+
+  @Override
+  public void roundScaled(double[] values, int count, double scale, int limit, long[] into) {
+    NearLoops.roundScaled(values, count, scale, limit, into);
+  }
+
+  @Override
+  public void edgeWeights(
+      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
+    ArcLoops.start(view.angle(), squares, count, scratch, into);
+    for (Outline.Arc arc : view.arcs()) {
+      ArcLoops.subtract(arc, scratch, count, into);
+    }
+    ArcLoops.finish(view.clearance() * view.clearance(), squares, count, into);
+  }
+
+  @Override
+  public void waves(double[] unit, int count, int waves, double[][] table) {
+    WaveLoops.fundamental(unit, count, table[1], table[2]);
+    for (int row = 3; row < waves; row += 2) {
+      WaveLoops.harmonic(table, row, count);
+    }
+  }
+
+  @Override
+  public void dotProducts(
+      double[][] left, int leftRow, double[][] right, int rightRow, int count, double[] into) {
+    WaveLoops.dotProducts(left, leftRow, right, rightRow, count, into);
+    for (int product = 0; product < 9; product++) {
+      into[product] = total(into, product * WIDTH, WIDTH);
+    }
+  }
+
+  /** Adds lanes in a fixed order, which {@code reduceLanes} does not promise. */
+  static double total(double[] lanes, int from, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += lanes[from + i];
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,33 @@
+package io.stipple.frontend.internal;
+
+import io.stipple.inference.GroupStudy;
+import io.stipple.inference.PValueAdjustment;
+import io.stipple.inference.TestBattery;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that split a table into groups, and say how they are tested together. */
+public final class GroupOptions {
+  @Option(
+      names = {"--group", "--by"},
+      paramLabel = "COLUMN",
+      description = "Test each species, gene or other value of this column on its own.")
+  public @Nullable String column;
+
+  @Option(
+      names = {"--adjust", "--adjustment"},
+      paramLabel = "NAME",
+      description = "For the number of groups: benjamini-hochberg (default), holm or bonferroni.")
+  public PValueAdjustment adjustment = PValueAdjustment.BENJAMINI_HOCHBERG;
+
+  @Option(
+      names = "--min-points",
+      paramLabel = "N",
+      description = "Skip the groups with fewer points (default: 2).")
+  public int minimumSize = 2;
+
+  public GroupStudy study(TestBattery battery, Invocation invocation) {
+    invocation.allowOnlyIf(column != null, "with --group", "--adjust", "--min-points");
+    return GroupStudy.of(battery).withAdjustment(adjustment).withMinimumSize(minimumSize);
+  }
+}

@@ -1,0 +1,294 @@
+package io.stipple.frontend.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.inference.BickelRosenblattTest;
+import io.stipple.inference.BoundaryTest;
+import io.stipple.inference.CharacteristicFunctionTest;
+import io.stipple.inference.ClarkEvansTest;
+import io.stipple.inference.DiggleTest;
+import io.stipple.inference.EnvelopeTest;
+import io.stipple.inference.GeometricGraphTest;
+import io.stipple.inference.NearestNeighbourTest;
+import io.stipple.inference.QuadratTest;
+import io.stipple.inference.RandomnessTest;
+import io.stipple.inference.RipleyTest;
+import io.stipple.inference.SpacingTest;
+import io.stipple.inference.TestBattery;
+import io.stipple.report.internal.Words;
+import io.stipple.summary.Correction;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/**
+ * The options that choose the tests and set their parameters. An option that several of the chosen
+ * methods could read goes to the first of them, in the order of {@link Method}, since one value
+ * seldom suits two. Only {@code --rmax} goes to all.
+ */
+public final class MethodOptions {
+  @Option(
+      names = {"--method", "--methods"},
+      paramLabel = "NAME",
+      split = ",",
+      description =
+          "cf (default), discrepancy, ripley, rgg, envelope, diggle, nn, bickel-rosenblatt,"
+              + " boundary, spacing, clark-evans, quadrat, or all that apply.")
+  @Nullable List<Method> methods;
+
+  @Option(
+      names = {"--scale", "--scales"},
+      paramLabel = "R",
+      split = ",",
+      description = "cf: the scales, as shares of the window's sides (default: three, set by n).")
+  double @Nullable [] scales;
+
+  @Mixin DiscrepancyOptions discrepancy = new DiscrepancyOptions();
+
+  @Mixin CurveOptions curve = new CurveOptions();
+
+  @Option(
+      names = "--intensity",
+      paramLabel = "L",
+      description = "ripley: the known number of points per unit of area.")
+  @Nullable Double intensity;
+
+  @Option(
+      names = "--k",
+      paramLabel = "K",
+      split = ",",
+      description = "rgg: the mean numbers of neighbours, which set the radius (default: 5).")
+  double @Nullable [] k;
+
+  @Option(
+      names = "--beta",
+      paramLabel = "B",
+      split = ",",
+      description = "rgg: the powers of the edge lengths (default: -0.5, or 0 on a line).")
+  double @Nullable [] beta;
+
+  @Option(
+      names = "--graph-radius",
+      paramLabel = "R",
+      description = "rgg: the radius itself, instead of --k.")
+  @Nullable Double graphRadius;
+
+  @Option(names = "--statistic", paramLabel = "NAME", description = "rgg: z (default), te or ta.")
+  GeometricGraphTest.Statistic statistic = GeometricGraphTest.Statistic.Z;
+
+  @Option(
+      names = "--curve",
+      paramLabel = "NAME",
+      split = ",",
+      description = "diggle: g, f, l-periodic or l-isotropic (default: all that apply).")
+  DiggleTest.Curve @Nullable [] curves;
+
+  @Option(
+      names = "--deviation",
+      paramLabel = "NAME",
+      split = ",",
+      description = "diggle: maximum or integrated (default: both).")
+  DiggleTest.Deviation @Nullable [] deviations;
+
+  @Option(
+      names = {"--neighbours", "--neighbors"},
+      paramLabel = "J",
+      description = "nn: how many nearest neighbours of each point count.")
+  @Nullable Integer neighbours;
+
+  @Option(names = "--nn-beta", paramLabel = "B", description = "nn: the power (default: 0.5).")
+  @Nullable Double neighbourBeta;
+
+  @Option(
+      names = "--bandwidth",
+      paramLabel = "H",
+      split = ",",
+      description = "bickel-rosenblatt: the bandwidths, as shares of the window's sides.")
+  double @Nullable [] bandwidths;
+
+  @Option(
+      names = "--printed-form",
+      description = "bickel-rosenblatt: the statistic as Ebner and others print it.")
+  boolean printedForm;
+
+  @Option(
+      names = "--quadrats",
+      paramLabel = "N",
+      split = "[,x]",
+      splitSynopsisLabel = ",",
+      description = "quadrat: the divisions of every axis, or of each (default: set by n).")
+  int @Nullable [] quadrats;
+
+  /** Whether a test that does not apply is to be skipped, not refused. */
+  public boolean isAll() {
+    return methods != null && methods.contains(Method.ALL);
+  }
+
+  public TestBattery battery(Invocation invocation) {
+    TestBattery named = TestBattery.of(tests(invocation));
+    return isAll() ? named.whereApplicable() : named;
+  }
+
+  public List<RandomnessTest> tests(Invocation invocation) {
+    List<Method> chosen = chosen();
+    for (Method method : Method.values()) {
+      for (String option : method.options()) {
+        if (invocation.given(option) && reader(option) == null) {
+          throw new InvalidInputException(unread(option));
+        }
+      }
+    }
+    return chosen.stream().map(method -> test(method, invocation)).toList();
+  }
+
+  private List<Method> chosen() {
+    if (methods == null) {
+      return List.of(Method.CF);
+    }
+    return isAll()
+        ? List.copyOf(EnumSet.complementOf(EnumSet.of(Method.ALL)))
+        : methods.stream().distinct().toList();
+  }
+
+  private @Nullable Method reader(String option) {
+    return chosen().stream()
+        .filter(method -> method.options().contains(option))
+        .sorted()
+        .findFirst()
+        .orElse(null);
+  }
+
+  private String unread(String option) {
+    return option
+        + " applies only to --method "
+        + Arrays.stream(Method.values())
+            .filter(method -> method.options().contains(option))
+            .map(Words::label)
+            .collect(Collectors.joining(" or "))
+        + (option.equals("--r") && chosen().contains(Method.CF) ? "; for cf, use --scale" : "");
+  }
+
+  private RandomnessTest test(Method method, Invocation invocation) {
+    return switch (method) {
+      case CF ->
+          scales == null
+              ? CharacteristicFunctionTest.omnibus()
+              : CharacteristicFunctionTest.atScales(scales);
+      case DISCREPANCY -> discrepancy.test(invocation);
+      case RIPLEY -> ripley();
+      case RGG -> geometricGraph(invocation);
+      case ENVELOPE ->
+          EnvelopeTest.of(
+              reader("--r") == Method.ENVELOPE
+                  ? curve.atRadii(CurveOptions.Function.L, invocation)
+                  : curve.atEvenRadii(CurveOptions.Function.L));
+      case DIGGLE -> diggle(invocation);
+      case NN -> nearestNeighbour(invocation);
+      case BICKEL_ROSENBLATT -> bickelRosenblatt();
+      case BOUNDARY -> BoundaryTest.defaults();
+      case SPACING -> SpacingTest.defaults();
+      case CLARK_EVANS -> ClarkEvansTest.defaults();
+      case QUADRAT ->
+          quadrats == null
+              ? QuadratTest.defaults()
+              : QuadratTest.defaults().withDivisions(quadrats);
+      case ALL -> throw new AssertionError("all is expanded before this");
+    };
+  }
+
+  private RipleyTest ripley() {
+    RipleyTest test = RipleyTest.defaults();
+    if (curve.radii != null) {
+      test = test.withRadii(curve.radii);
+    }
+    return intensity == null ? test : test.withIntensity(intensity);
+  }
+
+  private GeometricGraphTest geometricGraph(Invocation invocation) {
+    GeometricGraphTest test = GeometricGraphTest.defaults().withStatistic(statistic);
+    invocation.allowOneOf("--k", "--graph-radius");
+    if (curve.radii != null && reader("--r") == Method.RGG) {
+      invocation.allowOneOf("--r", "--k");
+      invocation.allowOneOf("--r", "--graph-radius");
+      test = test.withRadius(single("rgg", "--r", curve.radii));
+    } else if (graphRadius != null) {
+      test = test.withRadius(graphRadius);
+    } else if (k != null) {
+      test = test.withNeighbours(k);
+    }
+    return beta == null ? test : test.withExponents(beta);
+  }
+
+  private DiggleTest diggle(Invocation invocation) {
+    DiggleTest test = DiggleTest.defaults();
+    if (reader("--function") == Method.DIGGLE
+        && (curve.functions != null || curve.correction != null)) {
+      invocation.allowOneOf("--curve", "--function");
+      invocation.allowOneOf("--curve", "--correction");
+      List<CurveOptions.Function> functions =
+          curve.functions == null ? List.of(CurveOptions.Function.L) : curve.functions;
+      test =
+          test.withCurves(functions.stream().map(this::curveOf).toArray(DiggleTest.Curve[]::new));
+    } else if (curves != null) {
+      test = test.withCurves(curves);
+    }
+    if (deviations != null) {
+      test = test.withDeviations(deviations);
+    }
+    return curve.maxRadius == null ? test : test.withMaxRadius(curve.maxRadius);
+  }
+
+  private DiggleTest.Curve curveOf(CurveOptions.Function function) {
+    Correction correction = curve.correction;
+    if (function == CurveOptions.Function.L) {
+      if (correction == null || correction == Correction.ISOTROPIC) {
+        return DiggleTest.Curve.L_ISOTROPIC;
+      } else if (correction == Correction.PERIODIC) {
+        return DiggleTest.Curve.L_PERIODIC;
+      }
+    } else if (function != CurveOptions.Function.K && correction == null) {
+      return DiggleTest.Curve.valueOf(function.name());
+    }
+    throw new InvalidInputException(
+        "diggle has no curve for this --function and --correction: choose with --curve from g, f,"
+            + " l-periodic and l-isotropic");
+  }
+
+  private NearestNeighbourTest nearestNeighbour(Invocation invocation) {
+    NearestNeighbourTest test = NearestNeighbourTest.defaults();
+    boolean readsShared = reader("--k") == Method.NN;
+    if (readsShared && k != null) {
+      invocation.allowOneOf("--k", "--neighbours");
+      double count = single("nn", "--k", k);
+      if (count != (int) count) {
+        throw new InvalidInputException("nn needs a whole number of neighbours (--k)");
+      }
+      test = test.withNeighbours((int) count);
+    } else if (neighbours != null) {
+      test = test.withNeighbours(neighbours);
+    }
+    if (readsShared && beta != null) {
+      invocation.allowOneOf("--beta", "--nn-beta");
+      return test.withBeta(single("nn", "--beta", beta));
+    }
+    return neighbourBeta == null ? test : test.withBeta(neighbourBeta);
+  }
+
+  private BickelRosenblattTest bickelRosenblatt() {
+    BickelRosenblattTest test =
+        bandwidths == null
+            ? BickelRosenblattTest.defaults()
+            : BickelRosenblattTest.atBandwidths(bandwidths);
+    return printedForm ? test.withPrintedForm() : test;
+  }
+
+  private static double single(String method, String option, double[] values) {
+    if (values.length != 1) {
+      throw new InvalidInputException(method + " takes one value of " + option);
+    }
+    return values[0];
+  }
+}

@@ -1,0 +1,80 @@
+package io.stipple.inference.internal.curves;
+
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.inference.Direction;
+import io.stipple.inference.internal.plan.Judgement;
+import io.stipple.inference.internal.plan.NullSample;
+import io.stipple.inference.internal.plan.PValue;
+import io.stipple.inference.internal.plan.Part;
+import io.stipple.summary.internal.Band;
+import io.stipple.summary.internal.CurvePlan;
+import io.stipple.summary.internal.NullCurves;
+import io.stipple.summary.internal.Ranking;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Judges a curve by its extreme rank length. The replicates are ranked once for all patterns. */
+public final class EnvelopePart implements Part {
+  private final CurvePlan curve;
+  private final double alpha;
+  private final Map<String, Object> parameters = new LinkedHashMap<>();
+  private @Nullable NullSample rankedSample;
+  private @Nullable NullCurves ranked;
+
+  public EnvelopePart(CurvePlan curve, double alpha) {
+    this.curve = curve;
+    this.alpha = alpha;
+    parameters.put("function", curve.kind().name());
+    parameters.put("correction", curve.correction().label());
+    parameters.put("rmax", curve.radii()[curve.radii().length - 1]);
+  }
+
+  @Override
+  public boolean needsSimulation() {
+    return true;
+  }
+
+  @Override
+  public int tails() {
+    return 1;
+  }
+
+  @Override
+  public Judgement judge(double[] row, NullSample sample, Provenance provenance) {
+    Ranking ranking = ranked(sample).rank(row);
+    int asExtreme = ranking.asExtreme();
+    Map<String, Object> details = new LinkedHashMap<>();
+    if (asExtreme <= NullCurves.rejectable(sample.size(), alpha)) {
+      List<Band.Exit> exits = ranking.band(alpha).exits(curve.radii(), row);
+      details.put("above", ranges(exits, true));
+      details.put("below", ranges(exits, false));
+    }
+    return new Judgement(
+        parameters,
+        ranking.extremeRank(),
+        PValue.simulated(asExtreme / (sample.size() + 1.0), sample.size()),
+        curve.kind().meansClustered(ranking.leansAbove()) ? Direction.CLUSTERED : Direction.REGULAR,
+        details);
+  }
+
+  private synchronized NullCurves ranked(NullSample sample) {
+    if (ranked == null || !sample.equals(rankedSample)) {
+      // Judging already runs inside the engine's loop, so this starts no thread.
+      try (Workers here = Workers.of(1)) {
+        ranked = new NullCurves(sample.rows(), curve.theory(), here);
+      }
+      rankedSample = sample;
+    }
+    return ranked;
+  }
+
+  private static List<List<Double>> ranges(List<Band.Exit> exits, boolean above) {
+    return exits.stream()
+        .filter(exit -> exit.above() == above)
+        .map(exit -> List.of(exit.from(), exit.to()))
+        .toList();
+  }
+}

@@ -1,0 +1,5 @@
+/** Judging whole curves. */
+@NullMarked
+package io.stipple.inference.internal.curves;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,134 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.numeric.internal.Bisection;
+import io.stipple.numeric.internal.Eigenpair;
+import io.stipple.numeric.internal.PanelRule;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** The kernel of a discrepancy: a polynomial between its kinks at s = t and at ½. */
+public record DiscrepancyAxis(ProductKernel.Polynomial kernel) implements AxisKernel {
+  private static final PanelRule HALVES = PanelRule.of(2);
+
+  @Override
+  public ProductKernel summed(int dimension) {
+    return kernel;
+  }
+
+  @Override
+  public double integral(double s, double end) {
+    double gaps = ramp(end - s) + ramp(s);
+    double maxima = (s * end + end * end / 2 + gaps) / 2;
+    return switch (kernel) {
+      case STAR -> end - maxima;
+      case MODIFIED_STAR -> 2 * end - maxima;
+      case CENTRED -> end + (Math.abs(s - 0.5) * end + ramp(end - 0.5) + ramp(0.5) - gaps) / 2;
+      case UNANCHORED -> end + maxima - gaps - s * end * end / 2;
+      case WRAP_AROUND -> 1.5 * end - gaps + (Math.pow(end - s, 3) + s * s * s) / 3;
+    };
+  }
+
+  /** The integral of |t| from 0 to x. */
+  private static double ramp(double x) {
+    return x * Math.abs(x) / 2;
+  }
+
+  private double mean(double s) {
+    return switch (kernel) {
+      case STAR -> (1 - s * s) / 2;
+      case MODIFIED_STAR -> (3 - s * s) / 2;
+      case CENTRED -> 1 + Math.abs(s - 0.5) * (1 - Math.abs(s - 0.5)) / 2;
+      case UNANCHORED -> 1 + s * (1 - s) / 2;
+      case WRAP_AROUND -> 4.0 / 3;
+    };
+  }
+
+  @Override
+  public void multiplyByMeans(double[] u, double[] products, int count) {
+    for (int i = 0; i < count; i++) {
+      products[i] *= mean(u[i]);
+    }
+  }
+
+  @Override
+  public double alpha() {
+    return switch (kernel) {
+      case STAR -> 1.0 / 3;
+      case MODIFIED_STAR, WRAP_AROUND -> 4.0 / 3;
+      case CENTRED, UNANCHORED -> 13.0 / 12;
+    };
+  }
+
+  @Override
+  public double powerIntegral(int power) {
+    return 2
+        * HALVES.integrate(
+            s -> {
+              DoubleUnaryOperator row = t -> Math.pow(kernel.value(0, s, t), power);
+              double kink = Math.min(s, 0.5);
+              return HALVES.integrate(row, 0, kink) + HALVES.integrate(row, kink, s);
+            });
+  }
+
+  @Override
+  public Spread spread() {
+    double alpha = alpha();
+    double trace = HALVES.integrate(s -> kernel.value(0, s, s));
+    return new Spread(
+        trace - alpha,
+        powerIntegral(2) - alpha * alpha,
+        HALVES.integrate(s -> Math.pow(mean(s) - alpha, 2)),
+        HALVES.integrate(s -> Math.pow(kernel.value(0, s, s) - trace, 2)),
+        HALVES.integrate(s -> (kernel.value(0, s, s) - trace) * (mean(s) - alpha)));
+  }
+
+  @Override
+  public Optional<Triples> triples() {
+    return Optional.empty();
+  }
+
+  /** Twice differentiated, each eigenproblem is a wave equation; the kinds differ at the ends. */
+  @Override
+  public List<Eigenpair> eigenpairs() {
+    List<Eigenpair> pairs = new ArrayList<>();
+    for (int k = 0; k < EIGENPAIRS; k++) {
+      int turns = k / 2;
+      boolean even = k % 2 == 0;
+      pairs.add(
+          switch (kernel) {
+            case STAR -> cornerWave((k + 0.5) * Math.PI);
+            case MODIFIED_STAR -> cornerWave(tangentRoot(k, 1));
+            case CENTRED -> even ? middleWave(turns) : oddWave(k * Math.PI);
+            case UNANCHORED -> even ? middleWave(turns) : oddWave((k + 1) * Math.PI);
+            case WRAP_AROUND -> k == 0 ? new Eigenpair(alpha(), 1) : periodicWave((k + 1) / 2);
+          });
+    }
+    return pairs;
+  }
+
+  /** cos ωs on [0, 1] has the same mass as cos 2ω(s − ½). */
+  private static Eigenpair cornerWave(double omega) {
+    return Eigenpair.ofEvenWave(1 / (omega * omega), 2 * omega);
+  }
+
+  private static Eigenpair middleWave(int turns) {
+    double omega = 2 * tangentRoot(turns, 0.25);
+    return Eigenpair.ofEvenWave(1 / (omega * omega), omega);
+  }
+
+  private static Eigenpair oddWave(double omega) {
+    return new Eigenpair(1 / (omega * omega), 0);
+  }
+
+  private static Eigenpair periodicWave(int turns) {
+    return new Eigenpair(0.5 / Math.pow(Math.PI * turns, 2), 0);
+  }
+
+  /** The root of x·tan x = level that follows kπ. */
+  private static double tangentRoot(int k, double level) {
+    return Bisection.root(x -> x * Math.tan(x) - level, k * Math.PI, (k + 0.5) * Math.PI);
+  }
+}

@@ -1,0 +1,160 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.CompensatedSum;
+import io.stipple.simulate.internal.NullSimulation.Measure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures n·V = (1/n) ΣΣ k − 2 Σ m + n·α for several kernels in one pass. A row has {@link #WIDTH}
+ * columns for each kernel.
+ */
+public final class KernelStatistic implements Measure {
+  /** The column of n·V, among those of a kernel. */
+  static final int VALUE = 0;
+
+  /** The column of the error that single precision may have left in n·V. */
+  public static final int ERROR = 1;
+
+  /** The column of 2 Σ m. */
+  public static final int CROSS_TERM = 2;
+
+  public static final int WIDTH = 3;
+
+  private static final long serialVersionUID = 1L;
+  private static final int POINTS_PER_TASK = 1 << 15;
+  private static final int POINTS_IN_CACHE = 512;
+
+  private final List<AxisKernel> kernels;
+  private final Window window;
+  private final Corner corner;
+  private final double tolerance;
+  private transient @Nullable List<KernelMeans> means;
+
+  public KernelStatistic(
+      List<? extends AxisKernel> kernels, Window window, Corner corner, double tolerance) {
+    this.kernels = List.copyOf(kernels);
+    this.window = window;
+    this.corner = corner;
+    this.tolerance = tolerance;
+  }
+
+  /** The statistic of each kernel on one pattern, from a measure with rows laid out like these. */
+  public static double[] values(Measure measure, PointPattern pattern, Engine engine) {
+    if (pattern.size() == 0) {
+      throw new NotApplicableException("the statistic needs at least one point, but there are 0");
+    }
+    double[] row = measure.measure(List.of(Points.of(pattern)), Primitives.of(engine)).value()[0];
+    double[] values = new double[row.length / WIDTH];
+    Arrays.setAll(values, k -> row[WIDTH * k + VALUE]);
+    return values;
+  }
+
+  /** The details that tell of a single-precision sum; none for doubles. */
+  public static Map<String, Object> errorDetails(double[] row, int kernel) {
+    double error = row[WIDTH * kernel + ERROR];
+    return error > 0 ? Map.of("errorEstimate", error) : Map.of();
+  }
+
+  @Override
+  public Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+    int dimension = window.dimension();
+    ProductSpec spec =
+        ProductSpec.of(kernels.stream().map(kernel -> kernel.summed(dimension)).toList())
+            .withTolerance(tolerance);
+    List<Points> mirrored = batch.stream().map(corner::mirror).toList();
+    Computed<double[][]> pairs = primitives.productSums(mirrored, spec);
+    double relativeError = pairs.provenance().relativeError();
+    List<KernelMeans> averages = means(primitives.workers());
+    double[][] rows = new double[batch.size()][WIDTH * kernels.size()];
+    primitives
+        .workers()
+        .forEach(
+            rows.length,
+            i -> {
+              int n = mirrored.get(i).size();
+              double[] excess = singleSums(mirrored.get(i), averages, primitives.workers());
+              for (int k = 0; k < excess.length; k++) {
+                double pairTerm = pairs.value()[i][k] / n;
+                double expected = n * averages.get(k).overall();
+                rows[i][WIDTH * k + VALUE] = Math.max(0, (pairTerm - expected) - 2 * excess[k]);
+                rows[i][WIDTH * k + ERROR] = relativeError * pairTerm;
+                rows[i][WIDTH * k + CROSS_TERM] = 2 * (expected + excess[k]);
+              }
+            });
+    return new Computed<>(rows, pairs.provenance());
+  }
+
+  private synchronized List<KernelMeans> means(Workers workers) {
+    if (means == null && window instanceof PolygonWindow polygon) {
+      double[][] shares = PolygonRaster.shares(polygon, corner);
+      means = workers.map(kernels.size(), k -> new PolygonMeans(kernels.get(k), shares));
+    } else if (means == null) {
+      means = new ArrayList<>();
+      for (AxisKernel kernel : kernels) {
+        means.add(new KernelMeans.InBox(kernel, window.dimension()));
+      }
+    }
+    return means;
+  }
+
+  /** Σ (m − α) for each kernel. */
+  private static double[] singleSums(Points points, List<KernelMeans> means, Workers workers) {
+    int tasks = (points.size() - 1) / POINTS_PER_TASK + 1;
+    List<double[]> parts = workers.map(tasks, task -> partOfSums(points, means, task));
+    double[] sums = new double[means.size()];
+    for (int k = 0; k < sums.length; k++) {
+      CompensatedSum sum = new CompensatedSum();
+      for (double[] part : parts) {
+        sum.add(part[k]);
+      }
+      sums[k] = sum.value();
+    }
+    return sums;
+  }
+
+  private static double[] partOfSums(Points points, List<KernelMeans> means, int task) {
+    int start = task * POINTS_PER_TASK;
+    int size = Math.min(POINTS_PER_TASK, points.size() - start);
+    Box box = points.window().bounds();
+    double[] values = new double[Math.min(size, POINTS_IN_CACHE)];
+    double[][] unit = new double[points.dimension()][values.length];
+    CompensatedSum[] sums = new CompensatedSum[means.size()];
+    Arrays.setAll(sums, k -> new CompensatedSum());
+    for (int done = 0; done < size; done += values.length) {
+      int count = Math.min(values.length, size - done);
+      for (int axis = 0; axis < unit.length; axis++) {
+        double[] column = points.column(axis);
+        double min = box.min(axis);
+        double side = box.side(axis);
+        for (int i = 0; i < count; i++) {
+          unit[axis][i] = (column[start + done + i] - min) / side;
+        }
+      }
+      for (int k = 0; k < sums.length; k++) {
+        means.get(k).atPoints(unit, values, count);
+        double overall = means.get(k).overall();
+        for (int i = 0; i < count; i++) {
+          sums[k].add(values[i] - overall);
+        }
+      }
+    }
+    double[] totals = new double[sums.length];
+    Arrays.setAll(totals, k -> sums[k].value());
+    return totals;
+  }
+}

@@ -1,0 +1,123 @@
+package io.stipple.inference.internal.pairs;
+
+import io.stipple.geometry.Box;
+import java.util.Arrays;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** The mean and covariance of pair counts at ascending radii, and the distance T² they define. */
+public final class CountMoments {
+  /** A count is redundant if those before it leave less than this share of its variance. */
+  private static final double REDUNDANT = 1e-9;
+
+  private final double[] mean;
+  private final double[] variance;
+
+  /** The Cholesky factor by rows, with a column of zeros for each redundant count. */
+  private final double[][] factor;
+
+  private CountMoments(double[] mean, double[][] lowerCovariance) {
+    this.mean = mean;
+    variance = new double[mean.length];
+    factor = new double[mean.length][];
+    for (int i = 0; i < mean.length; i++) {
+      variance[i] = lowerCovariance[i][i];
+      factor[i] = new double[i + 1];
+      for (int j = 0; j <= i; j++) {
+        double rest = lowerCovariance[i][j];
+        for (int k = 0; k < j; k++) {
+          rest -= factor[i][k] * factor[j][k];
+        }
+        if (j < i) {
+          factor[i][j] = factor[j][j] > 0 ? rest / factor[j][j] : 0;
+        } else if (rest > REDUNDANT * variance[i]) {
+          factor[i][i] = Math.sqrt(rest);
+        }
+      }
+    }
+  }
+
+  /** For n uniform points. */
+  public static CountMoments binomial(Box box, double[] radii, double n) {
+    return exact(box, radii, n * (n - 1) / 2, n * (n - 1) * (n - 2), -n * (n - 1) / 2);
+  }
+
+  /** For a Poisson number of uniform points. */
+  public static CountMoments poisson(Box box, double[] radii, double meanSize) {
+    double triples = meanSize * meanSize * meanSize;
+    return exact(box, radii, meanSize * meanSize / 2, triples, triples);
+  }
+
+  private static CountMoments exact(
+      Box box, double[] radii, double pairs, double triples, double products) {
+    BoxPairMoments moments = new BoxPairMoments(box, 0);
+    double[] chance = Arrays.stream(radii).map(moments::mean).toArray();
+    double[][] covariance = new double[radii.length][radii.length];
+    for (int i = 0; i < radii.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariance[i][j] =
+            pairs * chance[j]
+                + products * chance[i] * chance[j]
+                + triples * moments.sharedPointCovariance(radii[j], radii[i]);
+      }
+    }
+    return new CountMoments(Arrays.stream(chance).map(p -> pairs * p).toArray(), covariance);
+  }
+
+  /**
+   * Those of the observed and the simulated counts together. All are treated alike, so the rank of
+   * the observed T² is still exactly uniform.
+   */
+  static CountMoments pooled(double[] observed, double[][] simulated, int radii) {
+    double[][] rows = Arrays.copyOf(simulated, simulated.length + 1);
+    rows[simulated.length] = observed;
+    double[] mean = new double[radii];
+    for (double[] row : rows) {
+      for (int i = 0; i < radii; i++) {
+        mean[i] += row[row.length - radii + i];
+      }
+    }
+    Arrays.setAll(mean, i -> mean[i] / rows.length);
+    double[][] covariance = new double[radii][radii];
+    for (double[] row : rows) {
+      int first = row.length - radii;
+      for (int i = 0; i < radii; i++) {
+        double gap = (row[first + i] - mean[i]) / simulated.length;
+        for (int j = 0; j <= i; j++) {
+          covariance[i][j] += gap * (row[first + j] - mean[j]);
+        }
+      }
+    }
+    return new CountMoments(mean, covariance);
+  }
+
+  public double[] mean() {
+    return mean;
+  }
+
+  /** The first count that adds nothing to those before it, which T² leaves out. */
+  public OptionalInt firstRedundant() {
+    return IntStream.range(0, mean.length).filter(i -> factor[i][i] == 0).findFirst();
+  }
+
+  /** One count in standard deviations from its mean, or 0 if it never varies. */
+  double z(int index, double count) {
+    return variance[index] > 0 ? (count - mean[index]) / Math.sqrt(variance[index]) : 0;
+  }
+
+  /** T² of the counts that end a row. */
+  double squaredDistance(double[] row) {
+    int first = row.length - mean.length;
+    double[] whitened = new double[mean.length];
+    double sum = 0;
+    for (int i = 0; i < mean.length; i++) {
+      double rest = row[first + i] - mean[i];
+      for (int k = 0; k < i; k++) {
+        rest -= factor[i][k] * whitened[k];
+      }
+      whitened[i] = factor[i][i] > 0 ? rest / factor[i][i] : 0;
+      sum += whitened[i] * whitened[i];
+    }
+    return sum;
+  }
+}

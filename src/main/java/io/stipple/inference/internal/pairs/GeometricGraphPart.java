@@ -1,0 +1,182 @@
+package io.stipple.inference.internal.pairs;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.inference.Calibration;
+import io.stipple.inference.Direction;
+import io.stipple.inference.GeometricGraphTest.Statistic;
+import io.stipple.inference.internal.pairs.PowerSumLaw.Moments;
+import io.stipple.inference.internal.plan.Judgement;
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.NullSample;
+import io.stipple.inference.internal.plan.PValue;
+import io.stipple.inference.internal.plan.Part;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.descriptive.moment.Variance;
+import org.jspecify.annotations.Nullable;
+
+/** Judges the edge sum of one graph at one β, by z, T_e or T_a. */
+public final class GeometricGraphPart implements Part {
+  private static final NullLaw NORMAL = NullLaw.normal(0, 1, 1e-15);
+
+  /** A rounding error below this share of the null standard deviation cannot matter. */
+  private static final double HARMLESS = 0.01;
+
+  private final Map<String, Object> parameters;
+  private final Statistic statistic;
+
+  /** The sum behind z and T_e, and the one behind T_a, which has a radius of its own. */
+  private final PowerSumLaw sum;
+
+  private final PowerSumLaw sparseSum;
+  private final int column;
+  private final int sparseColumn;
+  private final @Nullable Moments exact;
+  private final @Nullable String doubt;
+  private final boolean analytic;
+
+  public GeometricGraphPart(
+      Map<String, Object> parameters,
+      Statistic statistic,
+      PowerSumLaw sum,
+      PowerSumLaw sparseSum,
+      RadialSpec layout,
+      Calibration calibration) {
+    this.parameters = parameters;
+    this.statistic = statistic;
+    this.sum = sum;
+    this.sparseSum = sparseSum;
+    column = PowerSumMeasure.column(layout, sum);
+    sparseColumn = PowerSumMeasure.column(layout, sparseSum);
+    if (!sum.varies()) {
+      throw new NotApplicableException(
+          "the sum over pairs does not vary between random patterns at the radius "
+              + Numbers.text(sum.radius(), 10)
+              + ": choose another radius or k");
+    }
+    exact = sum.window() instanceof Box box ? sum.exact(box) : null;
+    boolean hasLaw = exact != null && statistic == Statistic.Z;
+    if (!hasLaw && calibration == Calibration.ANALYTIC) {
+      throw new NotApplicableException(
+          "there is no analytic p-value for "
+              + (exact == null ? "rgg in a polygon" : "Te or Ta, as chi-square fits them poorly")
+              + ": use calibration auto or monte-carlo");
+    }
+    doubt = sum.doubt();
+    analytic =
+        hasLaw
+            && (calibration == Calibration.ANALYTIC
+                || (calibration == Calibration.AUTO && doubt == null));
+  }
+
+  /** The relative error in the sums that is 1% of their null standard deviation. */
+  public double tolerance() {
+    Moments moments = exact != null ? exact : sum.asymptotic();
+    return HARMLESS * moments.deviation() / moments.mean();
+  }
+
+  @Override
+  public boolean needsSimulation() {
+    return !analytic;
+  }
+
+  @Override
+  public int tails() {
+    return statistic == Statistic.Z ? 2 : 1;
+  }
+
+  @Override
+  public List<String> warnings() {
+    if (analytic) {
+      return doubt == null
+          ? List.of()
+          : List.of("the analytic p-value may not hold its level: " + doubt);
+    }
+    PowerSumLaw tested = statistic == Statistic.TA ? sparseSum : sum;
+    return tested.expectedEdges() >= 1
+        ? List.of()
+        : List.of(
+            "a random pattern has under one pair of points within the radius "
+                + Numbers.text(tested.radius(), 4)
+                + ", so the test has little power");
+  }
+
+  @Override
+  public Judgement judge(double[] row, NullSample sample, Provenance provenance) {
+    Moments moments = exact != null ? exact : pooled(row[column], sample);
+    Moments forTe = new Moments(moments.mean(), sum.asymptotic().deviation());
+    Moments forTa = sparseSum.asymptotic();
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put("L", sum.inUnitVolume(row[column]));
+    details.put("Te", Math.pow(forTe.standardise(row[column]), 2));
+    details.put("Ta", Math.pow(forTa.standardise(row[sparseColumn]), 2));
+    details.put("z", moments.standardise(row[column]));
+
+    int tested = statistic == Statistic.TA ? sparseColumn : column;
+    Moments scale =
+        switch (statistic) {
+          case Z -> moments;
+          case TE -> forTe;
+          case TA -> forTa;
+        };
+    double value = row[tested];
+    if (provenance.relativeError() > 0) {
+      double error = provenance.relativeError() * value;
+      double atValue = statistic(scale, value);
+      details.put(
+          "errorEstimate",
+          Math.max(
+              Math.abs(statistic(scale, value + error) - atValue),
+              Math.abs(statistic(scale, value - error) - atValue)));
+    }
+    // T_a's own centre is too high by the edge effect, so it would mislead as to direction.
+    double centre = statistic == Statistic.TA ? sparseSum.mean() : moments.mean();
+    return new Judgement(
+        parameters,
+        statistic(scale, value),
+        pValue(value, scale, tested, sample),
+        value > centre ? Direction.CLUSTERED : Direction.REGULAR,
+        details);
+  }
+
+  private double statistic(Moments scale, double value) {
+    double standardised = scale.standardise(value);
+    return statistic == Statistic.Z ? standardised : standardised * standardised;
+  }
+
+  private PValue pValue(double value, Moments scale, int tested, NullSample sample) {
+    if (analytic) {
+      double tail = NORMAL.upperTail().applyAsDouble(Math.abs(scale.standardise(value)));
+      return PValue.analytic(tail, 2, NORMAL.floor(), NORMAL.name());
+    }
+    if (statistic == Statistic.Z) {
+      double tail = Math.min(sample.lowerTail(tested, value), sample.upperTail(tested, value));
+      return PValue.simulated(2 * tail, sample.size());
+    }
+    // A square is at least as large in the replicates at least as far from the centre either way.
+    double mirrored = 2 * scale.mean() - value;
+    double bothTails =
+        sample.lowerTail(tested, Math.min(value, mirrored))
+            + sample.upperTail(tested, Math.max(value, mirrored));
+    double total = sample.size() + 1.0;
+    return PValue.simulated((Math.rint(bothTails * total) - 1) / total, sample.size());
+  }
+
+  /** The data counts as one more replicate, which keeps its rank exactly uniform. */
+  private Moments pooled(double observed, NullSample sample) {
+    double[] values =
+        DoubleStream.concat(
+                DoubleStream.of(observed),
+                Arrays.stream(sample.rows()).mapToDouble(row -> row[column]))
+            .toArray();
+    double mean = Arrays.stream(values).sum() / values.length;
+    return new Moments(mean, Math.sqrt(new Variance().evaluate(values, mean)));
+  }
+}

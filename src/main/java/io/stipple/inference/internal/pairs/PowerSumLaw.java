@@ -1,0 +1,98 @@
+package io.stipple.inference.internal.pairs;
+
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.summary.internal.Scales;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sum Σ (d / r)^β over the pairs within r of n uniform points, and what is known of its law.
+ * Dividing by r frees it from the units of the coordinates.
+ */
+public record PowerSumLaw(Window window, int n, double radius, double beta) {
+  // Where the normal law holds its level.
+  private static final int ENOUGH_POINTS = 200;
+  private static final int ENOUGH_PAIRS = 50;
+  private static final double MOST_SKEWNESS = 0.25;
+
+  /** A mean and a standard deviation. */
+  public record Moments(double mean, double deviation) {
+    double standardise(double value) {
+      return deviation > 0 ? (value - mean) / deviation : 0;
+    }
+  }
+
+  /** The exact moments in a box, for r up to its shortest side. */
+  public Moments exact(Box box) {
+    BoxPairMoments moments = new BoxPairMoments(box, beta);
+    double mean = moments.mean(radius);
+    double variance =
+        pairs() * (pairMoment(2) - mean * mean)
+            + 2 * pairs() * (n - 2) * moments.sharedPointCovariance(radius, radius);
+    return new Moments(pairs() * mean, Math.sqrt(Math.max(0, variance)));
+  }
+
+  /** The paper's limiting moments, which ignore the boundary. */
+  Moments asymptotic() {
+    return new Moments(pairs() * withoutEdges(1), n * Math.sqrt(withoutEdges(2) / 2));
+  }
+
+  /** The paper's Lₙ(β), for which the window is scaled to volume 1. */
+  double inUnitVolume(double sum) {
+    return sum * Math.pow(radius / Scales.spacing(window, 1), beta);
+  }
+
+  /** The mean: exact in a box, and an upper bound in a polygon. */
+  double mean() {
+    return pairs() * pairMoment(1);
+  }
+
+  /** False if no pair is ever within the radius, or if every pair is and each counts as 1. */
+  boolean varies() {
+    boolean allWithin = window.dimension() == 1 && radius >= window.volume() * (1 - 1e-9);
+    return expectedEdges() > 0 && !(allWithin && beta == 0);
+  }
+
+  /** The expected number of edges: exact in a box, and an upper bound in a polygon. */
+  double expectedEdges() {
+    return pairs() * pairMoment(0);
+  }
+
+  /** Why the normal law may not hold its level, or null if it does. */
+  @Nullable String doubt() {
+    if (n < ENOUGH_POINTS) {
+      return "n is below " + ENOUGH_POINTS;
+    }
+    if (expectedEdges() < ENOUGH_PAIRS) {
+      return "too few pairs are expected within the radius (only "
+          + Numbers.text(expectedEdges(), 2)
+          + ")";
+    }
+    if (pairMoment(0) > 0.5) {
+      return "most pairs are within the radius";
+    }
+    if (3 * beta + window.dimension() <= 0
+        || pairMoment(3) / Math.pow(pairMoment(2), 1.5) > MOST_SKEWNESS * Math.sqrt(pairs())) {
+      return "a few pairs carry much of the sum at beta = " + Numbers.text(beta);
+    }
+    return null;
+  }
+
+  private double pairs() {
+    return n * (n - 1.0) / 2;
+  }
+
+  /** The mean of a power of one pair's term. */
+  private double pairMoment(int power) {
+    return window instanceof Box box
+        ? new BoxPairMoments(box, power * beta).mean(radius)
+        : withoutEdges(power);
+  }
+
+  private double withoutEdges(int power) {
+    return Scales.ballShare(window, radius)
+        * window.dimension()
+        / (power * beta + window.dimension());
+  }
+}

@@ -1,0 +1,126 @@
+package io.stipple.inference.internal.plan;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Provenance;
+import io.stipple.inference.Calibration;
+import io.stipple.inference.Direction;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A part whose statistic is one column of the row. It is set up by chained calls while the plan is
+ * made, and simulates unless {@link #law} gives it a formula that the calibration accepts.
+ */
+public final class ScalarPart implements Part {
+  /** Which values count against randomness. */
+  public enum Tail {
+    LOWER,
+    UPPER,
+    BOTH
+  }
+
+  private final Map<String, Object> parameters = new LinkedHashMap<>();
+  private final int column;
+  private final Tail tail;
+  private @Nullable NullLaw law;
+  private List<String> warnings = List.of();
+  private Direction whenLarge = Direction.CLUSTERED;
+  private @Nullable Function<double[], Direction> direction;
+  private Function<double[], Map<String, Object>> details = row -> Map.of();
+
+  public ScalarPart(int column, Tail tail) {
+    this.column = column;
+    this.tail = tail;
+  }
+
+  public ScalarPart parameter(String name, Object value) {
+    parameters.put(name, value);
+    return this;
+  }
+
+  /**
+   * Offers a formula.
+   *
+   * @param doubt why it may not hold the level here, such as "n is below 200", or null if it holds
+   */
+  public ScalarPart law(NullLaw formula, @Nullable String doubt, Calibration calibration) {
+    if (calibration == Calibration.ANALYTIC || (calibration == Calibration.AUTO && doubt == null)) {
+      law = formula;
+      if (doubt != null) {
+        warnings = List.of("the analytic p-value may not hold its level: " + doubt);
+      }
+    }
+    return this;
+  }
+
+  /** Says that there is no formula, which is an error if the user asked for one. */
+  public ScalarPart noLaw(String what, Calibration calibration) {
+    if (calibration == Calibration.ANALYTIC) {
+      throw new NotApplicableException(
+          "there is no analytic p-value for " + what + ": use calibration auto or monte-carlo");
+    }
+    return this;
+  }
+
+  /** Says that large values mean a regular pattern, not a clustered one. */
+  public ScalarPart largeIsRegular() {
+    whenLarge = Direction.REGULAR;
+    return this;
+  }
+
+  /** Reads the direction from the row, for a statistic that is large both ways. */
+  public ScalarPart direction(Function<double[], Direction> ofRow) {
+    direction = ofRow;
+    return this;
+  }
+
+  /** Reads further figures from the row. The map's order is the report's, so it must be fixed. */
+  public ScalarPart details(Function<double[], Map<String, Object>> ofRow) {
+    details = ofRow;
+    return this;
+  }
+
+  @Override
+  public boolean needsSimulation() {
+    return law == null;
+  }
+
+  @Override
+  public int tails() {
+    return tail == Tail.BOTH ? 2 : 1;
+  }
+
+  @Override
+  public List<String> warnings() {
+    return warnings;
+  }
+
+  @Override
+  public Judgement judge(double[] row, NullSample sample, Provenance provenance) {
+    double x = row[column];
+    if (Double.isNaN(x)) {
+      throw new NotApplicableException(
+          "the statistic is undefined for these points at " + parameters);
+    }
+    double lower = law == null ? sample.lowerTail(column, x) : law.lowerTail().applyAsDouble(x);
+    double upper = law == null ? sample.upperTail(column, x) : law.upperTail().applyAsDouble(x);
+    double smaller =
+        switch (tail) {
+          case LOWER -> lower;
+          case UPPER -> upper;
+          case BOTH -> Math.min(lower, upper);
+        };
+    PValue pValue =
+        law == null
+            ? PValue.simulated(tails() * smaller, sample.size())
+            : PValue.analytic(smaller, tails(), law.floor(), law.name());
+    Direction whenSmall =
+        whenLarge == Direction.CLUSTERED ? Direction.REGULAR : Direction.CLUSTERED;
+    Direction leaning =
+        direction != null ? direction.apply(row) : upper <= lower ? whenLarge : whenSmall;
+    return new Judgement(parameters, x, pValue, leaning, details.apply(row));
+  }
+}

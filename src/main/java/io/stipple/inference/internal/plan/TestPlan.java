@@ -1,0 +1,30 @@
+package io.stipple.inference.internal.plan;
+
+import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.internal.NullSimulation.Measure;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A test, fixed for one window and one number of points.
+ *
+ * @param measure turns the data and each replicate alike into a row of numbers; it alone is sent to
+ *     other machines, so what it captures must be serializable
+ * @param parts each judges such a row
+ * @param warnings what the reader of any result should know
+ * @param check refuses observed points that the test cannot take, before any work is done
+ */
+public record TestPlan(
+    Measure measure, List<Part> parts, List<String> warnings, Consumer<Points> check) {
+  public TestPlan(Measure measure, List<? extends Part> parts) {
+    this(measure, List.copyOf(parts), List.of(), points -> {});
+  }
+
+  public TestPlan withWarnings(List<String> messages) {
+    return new TestPlan(measure, parts, messages, check);
+  }
+
+  public TestPlan withCheck(Consumer<Points> refusal) {
+    return new TestPlan(measure, parts, warnings, refusal);
+  }
+}

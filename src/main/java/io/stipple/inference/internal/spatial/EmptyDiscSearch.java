@@ -1,0 +1,159 @@
+package io.stipple.inference.internal.spatial;
+
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Points;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/**
+ * Finds the largest disc in a rectangle that holds no point, by branch and bound on its centre.
+ * Each cell carries the few points that can be the nearest to some place in it.
+ */
+public final class EmptyDiscSearch {
+  private static final double TOLERANCE = 1e-10;
+
+  /** Cells that would hold more uniform points than this go depth first, which bounds memory. */
+  private static final int POINTS_A_TILE = 1024;
+
+  private final double[] xs;
+  private final double[] ys;
+  private final Box box;
+  private final Workers workers;
+  private double radius = -1;
+  private double bestX;
+  private double bestY;
+
+  public record Disc(double x, double y, double radius) {}
+
+  /** Coordinates are from the window's corner; {@code bound} is for any disc centred inside. */
+  private record Cell(
+      double x, double y, double halfWidth, double halfHeight, int[] near, double bound)
+      implements Comparable<Cell> {
+    @Override
+    public int compareTo(Cell other) {
+      // Among equals the smaller goes first, so that a ridge is followed down and not along.
+      int byBound = Double.compare(other.bound, bound);
+      return byBound != 0
+          ? byBound
+          : Double.compare(halfWidth + halfHeight, other.halfWidth + other.halfHeight);
+    }
+  }
+
+  private EmptyDiscSearch(Points points, Workers workers) {
+    this.workers = workers;
+    box = points.window().bounds();
+    xs = points.coordinates(0);
+    ys = points.coordinates(1);
+    for (int i = 0; i < xs.length; i++) {
+      xs[i] -= box.min(0);
+      ys[i] -= box.min(1);
+    }
+  }
+
+  public static Disc largest(Points points, Workers workers) {
+    return new EmptyDiscSearch(points, workers).run();
+  }
+
+  private Disc run() {
+    int[] all = new int[xs.length];
+    Arrays.setAll(all, i -> i);
+    double halfWidth = box.side(0) / 2;
+    double halfHeight = box.side(1) / 2;
+    search(cell(halfWidth, halfHeight, halfWidth, halfHeight, all));
+    // A disc that spans a strip must tie with every other that does.
+    double widest = box.shortestSide() / 2;
+    double found = radius >= widest * (1 - 2 * TOLERANCE) ? widest : radius;
+    return new Disc(box.min(0) + bestX, box.min(1) + bestY, found);
+  }
+
+  private void search(Cell top) {
+    if (!isPromising(top)) {
+      return;
+    }
+    workers.checkCancelled();
+    if (4 * top.halfWidth() * top.halfHeight() / box.volume() * xs.length > POINTS_A_TILE) {
+      split(top).stream().sorted().forEachOrdered(this::search);
+      return;
+    }
+    PriorityQueue<Cell> queue = new PriorityQueue<>(List.of(top));
+    while (!queue.isEmpty()) {
+      Cell cell = queue.remove();
+      if (cell.near().length > POINTS_A_TILE) {
+        workers.checkCancelled();
+      }
+      if (isPromising(cell)) {
+        queue.addAll(split(cell));
+      }
+    }
+  }
+
+  private boolean isPromising(Cell cell) {
+    return cell.bound() > radius * (1 + TOLERANCE)
+        && (cell.halfWidth() > Math.ulp(cell.x()) || cell.halfHeight() > Math.ulp(cell.y()));
+  }
+
+  /** The halves of a cell, cut across its longer side, that may still hold a larger disc. */
+  private List<Cell> split(Cell cell) {
+    boolean wide =
+        cell.halfHeight() <= Math.ulp(cell.y())
+            || (cell.halfWidth() >= cell.halfHeight() && cell.halfWidth() > Math.ulp(cell.x()));
+    double halfWidth = wide ? cell.halfWidth() / 2 : cell.halfWidth();
+    double halfHeight = wide ? cell.halfHeight() : cell.halfHeight() / 2;
+    List<Cell> halves = new ArrayList<>(2);
+    for (int sign = -1; sign <= 1; sign += 2) {
+      double x = cell.x() + (wide ? sign * halfWidth : 0);
+      double y = cell.y() + (wide ? 0 : sign * halfHeight);
+      Cell half = cell(x, y, halfWidth, halfHeight, cell.near());
+      if (isPromising(half)) {
+        halves.add(half);
+      }
+    }
+    return halves;
+  }
+
+  /** Tries the cell's centre as the answer, and bounds the rest of the cell. */
+  private Cell cell(double x, double y, double halfWidth, double halfHeight, int[] candidates) {
+    double nearest = Double.POSITIVE_INFINITY;
+    double reach = Double.POSITIVE_INFINITY;
+    for (int i : candidates) {
+      double dx = Math.abs(xs[i] - x);
+      double dy = Math.abs(ys[i] - y);
+      nearest = Math.min(nearest, square(dx, dy));
+      reach = Math.min(reach, square(dx + halfWidth, dy + halfHeight));
+    }
+    double wallX = Math.min(x, box.side(0) - x);
+    double wallY = Math.min(y, box.side(1) - y);
+    double here = Math.min(Math.sqrt(nearest), Math.min(wallX, wallY));
+    if (here > radius) {
+      radius = here;
+      bestX = x;
+      bestY = y;
+    }
+    double walls =
+        Math.min(box.shortestSide() / 2, Math.min(wallX + halfWidth, wallY + halfHeight));
+    double bound = Math.min(Math.sqrt(reach), walls);
+    int[] near = new int[bound > radius ? candidates.length : 0];
+    int count = 0;
+    for (int k = 0; k < near.length; k++) {
+      int i = candidates[k];
+      double dx = Math.max(0, Math.abs(xs[i] - x) - halfWidth);
+      double dy = Math.max(0, Math.abs(ys[i] - y) - halfHeight);
+      near[count] = i;
+      count += square(dx, dy) <= reach ? 1 : 0;
+    }
+    return new Cell(
+        x,
+        y,
+        halfWidth,
+        halfHeight,
+        count == near.length ? near : Arrays.copyOf(near, count),
+        bound);
+  }
+
+  private static double square(double dx, double dy) {
+    return dx * dx + dy * dy;
+  }
+}

@@ -1,0 +1,89 @@
+package io.stipple.io.internal.placement;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.io.internal.rows.RawPoints;
+import io.stipple.io.internal.rows.Surface;
+import io.stipple.io.internal.text.MeteredStream;
+import java.util.BitSet;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.DistanceOp;
+
+/** Deals with the points that lie outside a given window. */
+final class Containment {
+  private static final int POINTS_BETWEEN_CHECKS = 1 << 14;
+
+  private Containment() {}
+
+  /** Refuses the points outside the window, or drops them with a warning. */
+  static void enforce(RawPoints points, Window window, boolean drop) {
+    BitSet outside = outside(points.columns(), window);
+    int count = outside.cardinality();
+    if (count == 0) {
+      return;
+    }
+    int first = outside.nextSetBit(0);
+    double[] point =
+        Points.trusted(window, points.columns()).point(first, new double[window.dimension()]);
+    String finding =
+        count
+            + " of "
+            + points.size()
+            + (count == 1 ? " points is" : " points are")
+            + " outside the window "
+            + window
+            + "; the first is "
+            + Numbers.point(point)
+            + ", from "
+            + points.placeOf(first);
+    if (drop && points.size() - count >= 2) {
+      points.remarks().warn(finding + (count == 1 ? ". It was dropped" : ". They were dropped"));
+      points.remove(outside);
+      return;
+    }
+    String remedy =
+        drop ? ". At least two points must be left" : ". Change --window, or use --outside drop";
+    if (points.surface() != Surface.PLANE) {
+      remedy += ". The window is in degrees: " + points.surface().coordinates + ", in that order";
+    }
+    throw new InvalidInputException(points.name() + ": " + finding + remedy);
+  }
+
+  /** Moves onto the boundary those points that only the projection's rounding put outside it. */
+  static void snap(double[][] columns, Window window) {
+    BitSet outside = outside(columns, window);
+    if (outside.isEmpty()) {
+      return;
+    }
+    Box box = window.bounds();
+    Geometry area = window instanceof PolygonWindow polygon ? polygon.geometry() : null;
+    for (int i = outside.nextSetBit(0); i >= 0; i = outside.nextSetBit(i + 1)) {
+      Coordinate place = new Coordinate(columns[0][i], columns[1][i]);
+      if (area != null) {
+        place = DistanceOp.nearestPoints(area, area.getFactory().createPoint(place))[0];
+      }
+      columns[0][i] = Math.max(box.min(0), Math.min(box.max(0), place.x));
+      columns[1][i] = Math.max(box.min(1), Math.min(box.max(1), place.y));
+    }
+  }
+
+  private static BitSet outside(double[][] columns, Window window) {
+    Points points = Points.trusted(window, columns);
+    double[] point = new double[columns.length];
+    BitSet outside = new BitSet();
+    for (int i = 0; i < points.size(); i++) {
+      if (i % POINTS_BETWEEN_CHECKS == 0) {
+        MeteredStream.checkInterrupt();
+      }
+      if (!window.contains(points.point(i, point))) {
+        outside.set(i);
+      }
+    }
+    return outside;
+  }
+}

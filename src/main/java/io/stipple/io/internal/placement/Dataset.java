@@ -1,0 +1,35 @@
+package io.stipple.io.internal.placement;
+
+import io.stipple.geometry.PointPattern;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What was read from one file.
+ *
+ * @param name the file's name, or "standard input"
+ * @param pattern every point that was kept, at least two
+ * @param groups with {@code --group}, each group's points in the same window, in order of first
+ *     appearance (a group is empty if all its points were outside); otherwise empty
+ * @param columns the coordinate columns that were used, one an axis
+ * @param unit the unit of projected coordinates ({@code km}, or {@code degrees} on the sky); empty
+ *     if the coordinates are as in the file
+ * @param windowInferred whether the window was taken from the points
+ * @param notes how the file was read, where that is not plain
+ * @param warnings what was dropped, and what may mislead
+ */
+public record Dataset(
+    String name,
+    PointPattern pattern,
+    Map<String, PointPattern> groups,
+    List<String> columns,
+    String unit,
+    boolean windowInferred,
+    List<String> notes,
+    List<String> warnings) {
+
+  /** What to call each axis in a picture. */
+  public List<String> axisLabels() {
+    return unit.isEmpty() ? columns : List.of("east (" + unit + ")", "north (" + unit + ")");
+  }
+}

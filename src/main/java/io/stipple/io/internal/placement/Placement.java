@@ -1,0 +1,132 @@
+package io.stipple.io.internal.placement;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.io.internal.rows.RawPoints;
+import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.Surface;
+import io.stipple.io.internal.text.Messages;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Puts the points that were read into their windows, and splits them into groups. */
+public final class Placement {
+  private Placement() {}
+
+  /**
+   * Places one file, or two that are to be compared.
+   *
+   * @param oneWindow whether two files were given the same {@code --window}
+   */
+  public static List<Dataset> place(List<RawPoints> files, ReadOptions options, boolean oneWindow) {
+    RawPoints first = files.get(0);
+    RawPoints last = files.get(files.size() - 1);
+    if (first.surface() != last.surface()) {
+      RawPoints inDegrees = first.surface() == Surface.PLANE ? last : first;
+      throw new InvalidInputException(
+          "only "
+              + inDegrees.name()
+              + " holds "
+              + inDegrees.surface().coordinates
+              + ": give both files in the same coordinates, or use --planar");
+    }
+    List<@Nullable Window> given =
+        first.surface() == Surface.PLANE
+            ? planarWindows(files, options.dropOutside())
+            : Geography.project(files, options.dropOutside());
+    Window common = null;
+    if (oneWindow && first.window().isInferred() && InferredWindow.coverOneRegion(first, last)) {
+      common = InferredWindow.around(files);
+      files.forEach(file -> file.remarks().note("one window was inferred from both files' points"));
+    }
+    List<Dataset> datasets = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      RawPoints file = files.get(i);
+      Window window = given.get(i);
+      if (window == null) {
+        window = common != null ? common : InferredWindow.around(List.of(file));
+        InferredWindow.warn(window, file.columns(), file.remarks());
+      }
+      datasets.add(dataset(file, window, options.dropDuplicates()));
+    }
+    return datasets;
+  }
+
+  private static List<@Nullable Window> planarWindows(List<RawPoints> files, boolean dropOutside) {
+    List<@Nullable Window> windows = new ArrayList<>();
+    for (RawPoints file : files) {
+      Window window = file.window().isInferred() ? null : file.window().planar();
+      if (window != null) {
+        Containment.enforce(file, window, dropOutside);
+      }
+      windows.add(window);
+    }
+    return windows;
+  }
+
+  private static Dataset dataset(RawPoints file, Window window, boolean dropDuplicates) {
+    Points all = Points.trusted(window, file.columns());
+    Map<String, PointPattern> groups =
+        file.labels().isGrouped() ? split(file, all) : new LinkedHashMap<>();
+    if (dropDuplicates) {
+      // Two groups may share a place: only a repeat within a group is a duplicate.
+      groups.replaceAll((name, group) -> group.withoutDuplicates());
+      all = groups.isEmpty() ? all.withoutDuplicates() : joined(groups, window);
+      if (all.size() < 2) {
+        throw new InvalidInputException(
+            file.name() + ": " + RawPoints.tooFew(all.size()) + " once duplicates are dropped");
+      }
+      if (all.size() < file.size()) {
+        file.remarks()
+            .warn(Messages.were(file.size() - all.size(), "duplicate point") + " dropped");
+      }
+    }
+    return new Dataset(
+        file.name(),
+        all,
+        Collections.unmodifiableMap(groups),
+        file.axes(),
+        file.surface().unit,
+        file.window().isInferred(),
+        file.remarks().notes(),
+        file.remarks().warnings());
+  }
+
+  private static Map<String, PointPattern> split(RawPoints file, Points all) {
+    List<String> names = file.labels().groupNames();
+    int[] sizes = new int[names.size()];
+    for (int i = 0; i < file.size(); i++) {
+      sizes[file.groupOf(i)]++;
+    }
+    int[][] members = new int[sizes.length][];
+    Arrays.setAll(members, group -> new int[sizes[group]]);
+    for (int i = file.size() - 1; i >= 0; i--) {
+      members[file.groupOf(i)][--sizes[file.groupOf(i)]] = i;
+    }
+    Map<String, PointPattern> groups = new LinkedHashMap<>();
+    for (int group = 0; group < members.length; group++) {
+      groups.put(names.get(group), all.select(members[group]));
+    }
+    return groups;
+  }
+
+  private static Points joined(Map<String, PointPattern> groups, Window window) {
+    int size = groups.values().stream().mapToInt(PointPattern::size).sum();
+    double[][] columns = new double[window.dimension()][size];
+    int at = 0;
+    for (PointPattern group : groups.values()) {
+      for (int axis = 0; axis < columns.length; axis++) {
+        System.arraycopy(Points.of(group).column(axis), 0, columns[axis], at, group.size());
+      }
+      at += group.size();
+    }
+    return Points.trusted(window, columns);
+  }
+}

@@ -1,0 +1,81 @@
+package io.stipple.io.internal.text;
+
+import io.stipple.InvalidInputException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackInputStream;
+import java.io.Reader;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.zip.GZIPInputStream;
+
+/** Turns bytes into text by what the first of them show: compression, format and encoding. */
+final class Decoding {
+  private static final int PEEK = 512;
+
+  private static final Map<String, String> OTHER_FORMATS =
+      Map.of(
+          "PK\3\4", "an Excel workbook or a zip archive: save or unpack the table as CSV",
+          "\320\317\21\340", "an Excel workbook: save the sheet as CSV",
+          "PAR1\25", "a Parquet file: export it as CSV, or use the Spark entry point",
+          "\211HDF", "an HDF5 file: export the coordinates as CSV",
+          "\0\0\47\12", "a shapefile: export it as GeoJSON",
+          "BZh91AY", "compressed with bzip2: unpack it first (only gzip is read)",
+          "\3757zXZ", "compressed with xz: unpack it first (only gzip is read)",
+          "\50\265\57\375", "compressed with zstd: unpack it first (only gzip is read)");
+
+  private Decoding() {}
+
+  /** The text, with any byte-order mark still at its start. */
+  static Reader reader(InputStream raw) throws IOException {
+    PushbackInputStream in = new PushbackInputStream(raw, PEEK);
+    String start = peek(in);
+    if (start.startsWith("\37\213")) {
+      in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), PEEK);
+      start = peek(in);
+    }
+    for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {
+      if (start.startsWith(format.getKey())) {
+        throw new InvalidInputException("this is " + format.getValue());
+      }
+    }
+    String encoding = wideEncoding(start);
+    return encoding.isEmpty()
+        ? new Utf8OrWindowsReader(in)
+        : new InputStreamReader(in, Charset.forName(encoding));
+  }
+
+  /** The first bytes, one a character. */
+  private static String peek(PushbackInputStream in) throws IOException {
+    byte[] start = in.readNBytes(PEEK);
+    in.unread(start);
+    return new String(start, StandardCharsets.ISO_8859_1);
+  }
+
+  /** UTF-16 or UTF-32, by its mark or by where the zero bytes fall; empty for neither. */
+  private static String wideEncoding(String start) {
+    if (start.startsWith("\377\376")) {
+      return start.startsWith("\377\376\0\0") ? "UTF-32LE" : "UTF-16LE";
+    }
+    if (start.startsWith("\376\377")) {
+      return "UTF-16BE";
+    }
+    int[] zeros = new int[4];
+    for (int i = 0; i < start.length(); i++) {
+      zeros[i % 4] += start.charAt(i) == 0 ? 1 : 0;
+    }
+    int mostlyZero = 0;
+    for (int count : zeros) {
+      mostlyZero = 2 * mostlyZero + (8 * count > start.length() ? 1 : 0);
+    }
+    return switch (mostlyZero) {
+      case 0b0101 -> "UTF-16LE";
+      case 0b1010 -> "UTF-16BE";
+      case 0b0111 -> "UTF-32LE";
+      case 0b1110 -> "UTF-32BE";
+      default -> "";
+    };
+  }
+}

@@ -1,0 +1,125 @@
+package io.stipple.io.internal.text;
+
+import ch.randelshofer.fastdoubleparser.JavaDoubleParser;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads one number as any locale writes it, and remembers which decimal mark it had. */
+public final class NumberText {
+  /** What a number shows of its file's decimal mark. */
+  public enum Mark {
+    NONE,
+    POINT,
+    COMMA,
+    /** Such as 1,234, whose comma may as well separate thousands. */
+    COMMA_OR_THOUSANDS
+  }
+
+  private static final char NO_BREAK_SPACE = 0xA0;
+  private static final char MINUS_SIGN = 0x2212;
+  private static final int LONGEST = 400;
+  private static final Set<String> MISSING =
+      Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "null", "none", "\\n", ".", "-");
+  private static final Pattern GROUPED =
+      Pattern.compile(
+          "([-+]?[1-9]\\d{0,2}([,.' \\xA0\\x{202F}\\x{2009}\\x{2019}])\\d{3}(?:\\2\\d{3})*)"
+              + "(?:(?!\\2)([,.])(\\d+))?");
+
+  private final char[] scratch = new char[LONGEST];
+  private Mark mark = Mark.NONE;
+
+  /** Whether a field is one of the ways to write that there is no value. */
+  public static boolean isMissing(String field) {
+    return field.length() <= 4 && MISSING.contains(field.toLowerCase(Locale.ROOT));
+  }
+
+  /** Whether a character is padding around a field. */
+  public static boolean isPadding(char c) {
+    return c <= ' ' || c == NO_BREAK_SPACE;
+  }
+
+  /** The mark of the number that was read last. */
+  public Mark mark() {
+    return mark;
+  }
+
+  public boolean isNumber(String field) {
+    return field.length() <= LONGEST
+        && !Double.isNaN(parse(field.toCharArray(), 0, field.length()));
+  }
+
+  /** The value of a field without padding, or NaN if it is not a number. */
+  public double parse(char[] chars, int from, int to) {
+    if (to - from > LONGEST) {
+      return Double.NaN;
+    }
+    int marks = 0;
+    int markAt = -1;
+    for (int i = from; i < to; i++) {
+      char c = chars[i];
+      if (c >= '0' && c <= '9') {
+        continue;
+      }
+      if (c == '.' || c == ',') {
+        marks++;
+        markAt = i;
+      } else if (i == from ? c != '-' && c != '+' : !isExponentPart(chars, i)) {
+        return parseTypeset(chars, from, to);
+      }
+    }
+    if (marks > 1) {
+      return parseTypeset(chars, from, to);
+    }
+    if (marks == 0 || chars[markAt] == '.') {
+      mark = marks == 0 ? Mark.NONE : Mark.POINT;
+      return parsePlain(chars, from, to - from);
+    }
+    int firstDigit = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
+    int leading = markAt - firstDigit;
+    boolean mayGroup = to - markAt == 4 && leading >= 1 && leading <= 3 && chars[firstDigit] != '0';
+    mark = mayGroup ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA;
+    System.arraycopy(chars, from, scratch, 0, to - from);
+    scratch[markAt - from] = '.';
+    return parsePlain(scratch, 0, to - from);
+  }
+
+  private static boolean isExponentPart(char[] chars, int i) {
+    char c = chars[i];
+    char letter = c == '-' || c == '+' ? chars[i - 1] : c;
+    return letter == 'e' || letter == 'E';
+  }
+
+  private static double parsePlain(char[] chars, int from, int length) {
+    try {
+      return length == 0 ? Double.NaN : JavaDoubleParser.parseDouble(chars, from, length);
+    } catch (NumberFormatException e) {
+      return Double.NaN;
+    }
+  }
+
+  /** A true minus sign, or thousands that are set apart in a way that has only one reading. */
+  private double parseTypeset(char[] chars, int from, int to) {
+    if (chars[from] > '9' && chars[from] != MINUS_SIGN) {
+      return Double.NaN;
+    }
+    String text = new String(chars, from, to - from);
+    if (text.indexOf(MINUS_SIGN) >= 0) {
+      return parse(text.replace(MINUS_SIGN, '-').toCharArray(), 0, text.length());
+    }
+    Matcher grouped = GROUPED.matcher(text);
+    if (!grouped.matches()) {
+      return Double.NaN;
+    }
+    String separator = grouped.group(2);
+    String decimal = grouped.group(3);
+    if (separator.equals(".") || ",".equals(decimal)) {
+      mark = Mark.COMMA;
+    } else {
+      mark = separator.equals(",") || decimal != null ? Mark.POINT : Mark.NONE;
+    }
+    String whole = grouped.group(1).replace(separator, "");
+    return Double.parseDouble(decimal == null ? whole : whole + "." + grouped.group(4));
+  }
+}

@@ -1,0 +1,20 @@
+package io.stipple.numeric.internal;
+
+/** The law of the largest gap between n independent values' distribution and their true one. */
+public final class KolmogorovLaw {
+  private KolmogorovLaw() {}
+
+  /** Kolmogorov's limit, with its argument shifted to remove the errors of order 1/√n and 1/n. */
+  public static double upperTail(double distance, int n) {
+    double x = distance * Math.sqrt(n);
+    x += 1 / (6 * Math.sqrt(n)) + (x - 1) / (4.0 * n);
+    if (x < 0.2) {
+      return 1;
+    }
+    double sum = 0;
+    for (int k = 25; k >= 1; k--) {
+      sum = 2 * Math.exp(-2.0 * k * k * x * x) - sum;
+    }
+    return Math.min(1, sum);
+  }
+}
