@@ -1,5 +1,6 @@
 package io.stipple.inference;
 
+import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -62,7 +63,7 @@ public final class CombinedResult implements Serializable {
 
   /** {@return whether randomness is rejected: the p-value is at most the level} */
   public boolean rejects() {
-    return TestResult.atMost(pValue(), alpha);
+    return Significance.rejects(pValue(), alpha);
   }
 
   /** {@return the direction of the test with the smallest p-value} */

@@ -7,6 +7,7 @@ import io.stipple.inference.SpectralComparison.Method;
 import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.spectral.RatioStatistics;
 import io.stipple.inference.internal.spectral.SpectralRatios;
+import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -90,7 +91,7 @@ public final class ComparisonResult implements Serializable {
           "the two periodograms are identical, so one pattern is a copy of the other; the tests"
               + " are for independent patterns, and every p-value is given as 1");
     }
-    if (!settings.normalises() && intensityTest.value() <= UNEQUAL_INTENSITY) {
+    if (!settings.normalises() && Significance.rejects(intensityTest.value(), UNEQUAL_INTENSITY)) {
       doubts.add(
           "the intensities differ, which by itself makes the spectra differ; to compare only how"
               + " the points are arranged, normalise them (--normalise)");

@@ -1,5 +1,6 @@
 package io.stipple.inference;
 
+import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -71,7 +72,7 @@ public final class GroupResult implements Serializable {
 
   /** {@return whether the group was tested, and its adjusted p-value is at most the level} */
   public boolean rejects() {
-    return result != null && TestResult.atMost(adjustedPValue, alpha);
+    return result != null && Significance.rejects(adjustedPValue, alpha);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.OptionalInt;
 
@@ -84,11 +85,7 @@ public final class TestOptions implements Serializable {
    * @param alpha the chance of rejecting a random pattern, strictly between 0 and 1
    */
   public TestOptions withAlpha(double alpha) {
-    if (!(alpha > 0 && alpha < 1)) {
-      throw new InvalidInputException(
-          "alpha must lie strictly between 0 and 1, not " + Numbers.text(alpha));
-    }
-    return new TestOptions(calibration, replicates, seed, alpha, methods);
+    return new TestOptions(calibration, replicates, seed, Significance.checked(alpha), methods);
   }
 
   /** {@return how p-values are found} */

@@ -1,5 +1,6 @@
 package io.stipple.inference;
 
+import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -50,9 +51,14 @@ public final class TestResult implements Serializable {
     return strongest().pValueIsBound();
   }
 
+  /** {@return the level} */
+  public double alpha() {
+    return alpha;
+  }
+
   /** {@return whether randomness is rejected: the p-value is at most the level} */
   public boolean rejects() {
-    return atMost(pValue(), alpha);
+    return Significance.rejects(pValue(), alpha);
   }
 
   /** {@return the direction of the part with the smallest p-value} */
@@ -63,11 +69,6 @@ public final class TestResult implements Serializable {
   /** {@return what the reader should know, such as a fallback or a doubtful approximation} */
   public List<String> warnings() {
     return warnings;
-  }
-
-  /** p ≤ α, where a product such as 3 × (1/60) counts as the 0.05 that it stands for. */
-  static boolean atMost(double pValue, double alpha) {
-    return pValue <= alpha * (1 + 1e-12);
   }
 
   private PartResult strongest() {

@@ -8,10 +8,10 @@ import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.engine.Planner;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.io.Serializable;
@@ -24,7 +24,6 @@ import java.util.stream.Stream;
 
 /** Spreads the work that outgrows one machine, and leaves the rest to the driver's engine. */
 final class SparkEngine implements Engine, Primitives {
-  private static final int MAX_FAST_DIMENSION = 3;
 
   private final Engine driver;
   private final Primitives local;
@@ -62,7 +61,10 @@ final class SparkEngine implements Engine, Primitives {
 
   @Override
   public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
-    if (!isLarge(batch) || !spec.isWhole() || !isDirect(batch.get(0).dimension(), spec)) {
+    // Where the O(n log n) sum exists, the driver alone beats any cluster that visits every pair.
+    if (!isLarge(batch)
+        || !spec.isWhole()
+        || !Planner.isQuadratic(algorithm, batch.get(0).dimension(), spec)) {
       return local.productSums(batch, spec);
     }
     return spread(batch, points -> new RowTiles(points, spec))
@@ -78,14 +80,6 @@ final class SparkEngine implements Engine, Primitives {
 
   private boolean isLarge(List<Points> batch) {
     return batch.stream().allMatch(points -> points.size() >= splitSize);
-  }
-
-  // Where the O(n log n) sum exists, the driver alone beats any cluster that visits every pair.
-  private boolean isDirect(int dimension, ProductSpec spec) {
-    return algorithm == Algorithm.DIRECT
-        || (algorithm == Algorithm.AUTO
-            && (dimension > MAX_FAST_DIMENSION
-                || spec.kernels().stream().anyMatch(ProductKernel.Gaussian.class::isInstance)));
   }
 
   private <T extends Serializable> Computed<List<T>> spread(

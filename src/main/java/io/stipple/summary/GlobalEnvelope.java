@@ -1,8 +1,8 @@
 package io.stipple.summary;
 
+import io.stipple.numeric.internal.Significance;
 import io.stipple.summary.internal.Band;
 import io.stipple.summary.internal.CurvePlan;
-import io.stipple.summary.internal.NullCurves;
 import io.stipple.summary.internal.Ranking;
 import java.io.Serializable;
 import java.util.List;
@@ -73,7 +73,7 @@ public final class GlobalEnvelope implements Serializable {
 
   /** {@return whether randomness is rejected: the p-value is at most the level} */
   public boolean rejects() {
-    return asExtreme <= NullCurves.rejectable(replicates, alpha);
+    return asExtreme <= Significance.rejectingRanks(replicates, alpha);
   }
 
   /** {@return the ranges of r where the curve is outside the band, in ascending order} */

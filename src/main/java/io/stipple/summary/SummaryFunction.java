@@ -8,6 +8,7 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.Significance;
 import io.stipple.simulate.internal.NullSimulation;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
@@ -231,11 +232,8 @@ public final class SummaryFunction implements Serializable {
   }
 
   private static void requireCanReject(int replicates, double alpha) {
-    if (!(alpha > 0 && alpha < 1)) {
-      throw new InvalidInputException(
-          "alpha must lie strictly between 0 and 1, not " + Numbers.text(alpha));
-    }
-    if (replicates < 1 || NullCurves.rejectable(replicates, alpha) < 1) {
+    Significance.checked(alpha);
+    if (replicates < 1 || Significance.rejectingRanks(replicates, alpha) < 1) {
       throw new InvalidInputException(
           "too few replicates for alpha = "
               + Numbers.text(alpha)

@@ -5,6 +5,7 @@ import io.stipple.inference.ComparisonResult;
 import io.stipple.inference.SpectralComparison;
 import io.stipple.inference.SpectralComparison.Method;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.numeric.internal.Significance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ public record ComparisonReport(Dataset a, Dataset b, ComparisonResult result, do
       return "Two patterns from one process often differ this much. That does not prove that"
           + " they share one: a small difference can go unnoticed.";
     }
-    if (!result.settings().normalises() && result.intensityPValue() <= alpha) {
+    if (!result.settings().normalises() && Significance.rejects(result.intensityPValue(), alpha)) {
       return "The intensities differ, and that alone can explain it. Add --normalise to compare"
           + " only how the points are arranged.";
     }
@@ -36,7 +37,7 @@ public record ComparisonReport(Dataset a, Dataset b, ComparisonResult result, do
   }
 
   private boolean rejects() {
-    return result.pValue() <= alpha;
+    return Significance.rejects(result.pValue(), alpha);
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.stipple.report.internal;
 
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
+import io.stipple.numeric.internal.Significance;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -14,15 +15,15 @@ import java.util.Objects;
 final class MethodText {
   private final TestResult result;
   private final List<PartResult> parts;
-  private final double alpha;
+
   private final boolean byScale;
   private final boolean oneCalibration;
   private final Map<String, Object> shared = new LinkedHashMap<>();
   private final List<String> varying = new ArrayList<>();
 
-  MethodText(TestResult result, double alpha) {
+  MethodText(TestResult result) {
     this.result = result;
-    this.alpha = alpha;
+
     parts = result.parts();
     byScale = result.method().equals("cf");
     oneCalibration = parts.stream().map(Verdicts::calibration).distinct().count() == 1;
@@ -84,7 +85,8 @@ final class MethodText {
     varying.forEach(name -> cells.add(Words.value(part.parameters().getOrDefault(name, "-"))));
     cells.add(Words.number(part.statistic()));
     cells.add(Words.pValue(part.pValue(), part.pValueIsBound()));
-    cells.add(part.pValue() <= alpha ? Words.label(part.direction()) : "-");
+    cells.add(
+        Significance.rejects(part.pValue(), result.alpha()) ? Words.label(part.direction()) : "-");
     if (!oneCalibration) {
       cells.add(Verdicts.calibration(part));
     }

@@ -2,6 +2,7 @@ package io.stipple.report.internal;
 
 import io.stipple.geometry.Box;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.numeric.internal.Significance;
 import io.stipple.summary.Periodogram;
 import io.stipple.summary.SpectralAverage;
 import java.io.IOException;
@@ -122,7 +123,7 @@ public record SpectrumReport(Dataset data, Periodogram spectrum, double alpha) i
             + ", Bonferroni over "
             + Words.count(averages.size(), noun)
             + ").";
-    if (p > alpha) {
+    if (!Significance.rejects(p, alpha)) {
       return "No " + noun + " departs from randomness" + evidence;
     }
     return "The clearest departure is too "

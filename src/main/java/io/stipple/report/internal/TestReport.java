@@ -23,7 +23,7 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     Inputs.text(data, out);
     out.field("Null", Verdicts.NULL_HYPOTHESIS).field("Level", Verdicts.level(options.alpha()));
     for (TestResult result : combined.results()) {
-      new MethodText(result, options.alpha()).write(out.blank());
+      new MethodText(result).write(out.blank());
     }
     skipped(combined.skipped(), out);
     if (combined.results().size() > 1) {

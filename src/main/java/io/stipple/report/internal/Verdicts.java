@@ -5,6 +5,7 @@ import io.stipple.inference.CombinedResult;
 import io.stipple.inference.Direction;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
+import io.stipple.numeric.internal.Significance;
 import java.util.Collections;
 import java.util.Comparator;
 
@@ -58,8 +59,11 @@ public final class Verdicts {
                         .anyMatch(
                             part ->
                                 part.direction() != result.direction()
-                                    && part.pValue() * test.parts().size() * result.results().size()
-                                        <= result.alpha()));
+                                    && Significance.rejects(
+                                        part.pValue()
+                                            * test.parts().size()
+                                            * result.results().size(),
+                                        result.alpha())));
   }
 
   /** Whether the p-value is at, or a step from, the smallest that its simulation can give. */

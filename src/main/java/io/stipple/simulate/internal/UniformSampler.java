@@ -4,8 +4,8 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.SortedValues;
 import java.io.Serializable;
-import java.util.Arrays;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -75,8 +75,8 @@ public final class UniformSampler implements Serializable {
 
   private void drawInTriangles(UniformRandomProvider random, double[] point) {
     double area = random.nextDouble() * cumulativeAreas[triangles.length - 1];
-    int found = Arrays.binarySearch(cumulativeAreas, area);
-    Coordinate[] corners = triangles[found < 0 ? -found - 1 : found];
+
+    Coordinate[] corners = triangles[SortedValues.countBelow(cumulativeAreas, area)];
     double s = random.nextDouble();
     double t = random.nextDouble();
     if (s + t > 1) {

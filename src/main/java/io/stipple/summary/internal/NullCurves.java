@@ -2,6 +2,7 @@ package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.internal.job.Workers;
+import io.stipple.numeric.internal.SortedValues;
 import java.util.Arrays;
 
 /**
@@ -67,11 +68,6 @@ public final class NullCurves {
               + MAX_VALUES
               + "; use fewer radii or fewer replicates (--nsim)");
     }
-  }
-
-  /** ⌊α(N + 1)⌋, where a product such as 0.29 × 100 counts as the 29 that it stands for. */
-  public static int rejectable(int replicates, double alpha) {
-    return (int) Math.min(replicates, alpha * (replicates + 1.0) * (1 + 1e-12));
   }
 
   /** Places an observed curve among these. */

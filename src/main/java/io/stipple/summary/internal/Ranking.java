@@ -1,5 +1,6 @@
 package io.stipple.summary.internal;
 
+import io.stipple.numeric.internal.Significance;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -61,7 +62,7 @@ public final class Ranking {
 
   /** The range of the curves whose own p-value would be above the level. */
   public Band band(double alpha) {
-    boolean[] dropped = mostExtreme(NullCurves.rejectable(nulls.size(), alpha));
+    boolean[] dropped = mostExtreme(Significance.rejectingRanks(nulls.size(), alpha));
     double[] lower = new double[places.length];
     double[] upper = new double[places.length];
     for (int k = 0; k < places.length; k++) {

@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.contract;
 
+import io.stipple.numeric.internal.SortedValues;
 import java.io.Serializable;
 
 /**
@@ -68,17 +69,7 @@ public record RadialSpec(
 
   /** How many radii are at most this distance. */
   public int radiiUpTo(double distance) {
-    int low = 0;
-    int high = radii.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (radii[middle] <= distance) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
+    return SortedValues.countAtMost(radii, distance);
   }
 
   /** The largest radius. */

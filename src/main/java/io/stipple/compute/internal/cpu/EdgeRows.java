@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.DistanceSlots;
 import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.index.KdTree;
@@ -98,7 +99,7 @@ final class EdgeRows {
 
   /** Adds each weight to its distance's bin, or to {@code lowestBin} if that is later. */
   private void addWeights(int count, int lowestBin) {
-    slots.find(loops, squares, count, places);
+    loops.findSlots(slots, squares, count, places);
     int[] table = slots.bins();
     int undecided = 0;
     for (int i = 0; i < count; i++) {

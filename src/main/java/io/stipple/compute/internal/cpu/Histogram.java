@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.DistanceSlots;
 import io.stipple.compute.internal.bins.RadiusBins;
 import java.util.function.Supplier;
 
@@ -38,7 +39,7 @@ final class Histogram {
           counts[slot] = Math.min(0, counts[slot]);
         }
       }
-      slots.get().find(loops, squares, count, found);
+      loops.findSlots(slots.get(), squares, count, found);
       undecided = countSlots(counts, found, squares, count);
     }
     for (int i = 0; i < undecided; i++) {

@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.DistanceSlots;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Metric;
@@ -49,6 +50,11 @@ public interface InnerLoops {
    * limit} or more becomes a number from there to {@link #width()} past it.
    */
   void roundScaled(double[] values, int count, double scale, int limit, long[] into);
+
+  /** Writes each squared distance's slot in the low bits of a long. */
+  default void findSlots(DistanceSlots slots, double[] squares, int count, long[] into) {
+    roundScaled(squares, count, slots.perUnit(), slots.firstBeyond(), into);
+  }
 
   /** How many values are at most the limit. Those in the padding must be infinite. */
   int countAtMost(double[] values, int count, double limit);

@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.DistanceSlots;
 import io.stipple.compute.internal.bins.RadialTally;
 import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.RadialSpec;

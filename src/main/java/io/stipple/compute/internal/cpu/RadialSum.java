@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.DistanceSlots;
 import io.stipple.compute.internal.bins.RadialTally;
 import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -76,7 +77,7 @@ final class RadialSum {
   private DistanceSlots slots() {
     DistanceSlots made = slots;
     if (made == null) {
-      made = new DistanceSlots(bins);
+      made = DistanceSlots.nearest(bins);
       slots = made;
     }
     return made;

@@ -16,7 +16,7 @@ import java.util.List;
  * the thread count, so neither does the rounding. {@code benchmarks/run crossover} measures the
  * sizes below.
  */
-final class Planner {
+public final class Planner {
   private static final int MAX_FAST_DIMENSION = 3;
 
   /** By dimension: the n at which sorting and the direct product-kernel sum take equally long. */
@@ -60,10 +60,19 @@ final class Planner {
     this.target = target;
   }
 
+  /** Whether a product-kernel sum must visit every pair, however many points there are. */
+  public static boolean isQuadratic(Algorithm requested, int dimension, ProductSpec spec) {
+    return requested == Algorithm.DIRECT
+        || (requested == Algorithm.AUTO && (dimension > MAX_FAST_DIMENSION || !factors(spec)));
+  }
+
+  private static boolean factors(ProductSpec spec) {
+    return spec.kernels().stream().noneMatch(ProductKernel.Gaussian.class::isInstance);
+  }
+
   Plan productSums(List<Points> batch, ProductSpec spec) {
     int dimension = batch.get(0).dimension();
-    boolean factors = spec.kernels().stream().noneMatch(ProductKernel.Gaussian.class::isInstance);
-    if (requested == Algorithm.FAST && !factors) {
+    if (requested == Algorithm.FAST && !factors(spec)) {
       throw new NotApplicableException(
           "a Gaussian kernel has no fast algorithm: use the auto or the direct one");
     }
@@ -74,9 +83,9 @@ final class Planner {
     int[] vector = byTerms ? VECTOR_CROSSOVER_BY_TERMS : VECTOR_CROSSOVER;
     int[] crossover = target == Target.SCALAR ? scalar : vector;
     boolean sortingWins =
-        factors
+        requested == Algorithm.AUTO
+            && !isQuadratic(requested, dimension, spec)
             && target != Target.DEVICE
-            && dimension <= MAX_FAST_DIMENSION
             && typicalSize(batch) >= crossover[dimension];
     if (spec.isWhole() && choose(dimension, sortingWins) == Algorithm.FAST) {
       return new Plan(Algorithm.FAST, false);

@@ -81,7 +81,7 @@ final class RadialJob implements DeviceJob<RadialSums> {
     double[] numbers =
         DoubleStream.concat(
                 DoubleStream.of(
-                    tables.slotsPerUnit(),
+                    tables.slots().perUnit(),
                     tables.lastSlot(),
                     Math.pow(powerUnit() * forest.scale(), -2)),
                 Arrays.stream(spec.exponents()))
@@ -96,7 +96,7 @@ final class RadialJob implements DeviceJob<RadialSums> {
         bins.count(),
         reals.of(tables.outer()),
         reals.of(tables.inner()),
-        tables.slots(),
+        tables.slots().bins(),
         reals.of(numbers),
         spec.periodic() ? 1 : 0,
         weightCode(),

@@ -8,6 +8,20 @@ import java.util.Arrays;
  * each belongs to a leaf: an interval of the other. Level by level, neighbouring groups of leaves
  * are swept together with a running sum for each side. The orders of those sweeps are worked out
  * once, and serve every kernel.
+ *
+ * <p>Write s for a point's place along the sweep, t for its place across it, and w for its weight.
+ * A pair adds w_i·w_j·k(s_i, s_j)·k(t_i, t_j), and both kernels split into one factor a point:
+ *
+ * <ul>
+ *   <li>If an edge e lies between the two, k(t_i, t_j) = upTo(t_i, e)·onFrom(e, t_j). Let v be w
+ *       times a point's own factor: its weight as seen from that edge.
+ *   <li>If i comes first in the sweep, k(s_i, s_j) = early(s_i)·late(s_j).
+ * </ul>
+ *
+ * <p>So j's pairs with all earlier points on the other side of e add up to v_j·late(s_j)·R, where R
+ * is that side's running sum of v·early(s). Each pair is parted by the middle edge of exactly one
+ * group, so it counts once. When two groups join, the next edge that a point faces may lie beyond
+ * its neighbour group, and its v is multiplied by across(…) for that group's width.
  */
 final class Strip {
   private final double[] along;
@@ -30,8 +44,14 @@ final class Strip {
   private final double[] early;
   private final double[] late;
   private final double[] cells;
+
+  /** At each group's first leaf: across(…) from its lower edge to its upper one. */
   private final double[] spans;
+
+  /** R, at 2·colour + side. */
   private final double[] running = new double[4];
+
+  /** By side: the span of the other side, which a weight crosses on its way to the next level. */
   private final double[] passage = new double[2];
 
   /**

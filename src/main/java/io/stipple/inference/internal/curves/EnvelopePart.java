@@ -7,6 +7,7 @@ import io.stipple.inference.internal.plan.Judgement;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.plan.Part;
+import io.stipple.numeric.internal.Significance;
 import io.stipple.summary.internal.Band;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.NullCurves;
@@ -47,7 +48,7 @@ public final class EnvelopePart implements Part {
     Ranking ranking = ranked(sample).rank(row);
     int asExtreme = ranking.asExtreme();
     Map<String, Object> details = new LinkedHashMap<>();
-    if (asExtreme <= NullCurves.rejectable(sample.size(), alpha)) {
+    if (asExtreme <= Significance.rejectingRanks(sample.size(), alpha)) {
       List<Band.Exit> exits = ranking.band(alpha).exits(curve.radii(), row);
       details.put("above", ranges(exits, true));
       details.put("below", ranges(exits, false));

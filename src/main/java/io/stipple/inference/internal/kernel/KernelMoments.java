@@ -7,6 +7,10 @@ import java.util.OptionalDouble;
 /**
  * The null moments of n·V in a box. With h the product kernel less its means, n·V is the average of
  * h(U, U) over the points plus 1/n times the sum of h over ordered pairs; the two are uncorrelated.
+ *
+ * <p>For independent points X, Y and Z, with m and α as in {@link KernelStatistic}, h(X, Y) = k(X,
+ * Y) − m(X) − m(Y) + α. Then the mean is E k(X, X) − α, a pair's variance is Var k − 2·Var m, and a
+ * triangle's mean E h(X, Y)·h(Y, Z)·h(Z, X) gives the skewness of the limit law.
  */
 public final class KernelMoments {
   private final double kernelMean;

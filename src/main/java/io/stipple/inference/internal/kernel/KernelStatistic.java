@@ -22,6 +22,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Measures n·V = (1/n) ΣΣ k − 2 Σ m + n·α for several kernels in one pass. A row has {@link #WIDTH}
  * columns for each kernel.
+ *
+ * <p>V is the squared distance, in the norm of the kernel k, between the n points and the null law
+ * P of one point. Expanding the square gives three terms: k over all ordered pairs of points, i = j
+ * included; m(x) = ∫k(x, y) dP(y) at each point; and α = ∫m dP. Each is about n times their sum, so
+ * they are added as
+ *
+ * <pre>n·V = ((1/n) ΣΣ k − n·α) − 2 Σ (m − α)</pre>
+ *
+ * in which both brackets are small, and the second is summed from small terms.
  */
 public final class KernelStatistic implements Measure {
   /** The column of n·V, among those of a kernel. */

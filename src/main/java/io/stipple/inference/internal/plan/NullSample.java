@@ -1,5 +1,6 @@
 package io.stipple.inference.internal.plan;
 
+import io.stipple.numeric.internal.SortedValues;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -29,12 +30,12 @@ public final class NullSample {
 
   /** (1 + the number of replicates at most x) / (N + 1). */
   public double lowerTail(int column, double x) {
-    return (1.0 + countBelow(sorted(column), x + slack(x), true)) / (size() + 1);
+    return (1.0 + SortedValues.countAtMost(sorted(column), x + slack(x))) / (size() + 1);
   }
 
   /** (1 + the number of replicates at least x) / (N + 1). */
   public double upperTail(int column, double x) {
-    return (1.0 + size() - countBelow(sorted(column), x - slack(x), false)) / (size() + 1);
+    return (1.0 + size() - SortedValues.countBelow(sorted(column), x - slack(x))) / (size() + 1);
   }
 
   private static double slack(double x) {
@@ -44,19 +45,5 @@ public final class NullSample {
   private double[] sorted(int column) {
     return sortedColumns.computeIfAbsent(
         column, c -> Arrays.stream(rows).mapToDouble(row -> row[c]).sorted().toArray());
-  }
-
-  private static int countBelow(double[] sorted, double x, boolean orEqual) {
-    int low = 0;
-    int high = sorted.length;
-    while (low < high) {
-      int middle = (low + high) >>> 1;
-      if (sorted[middle] < x || (orEqual && sorted[middle] == x)) {
-        low = middle + 1;
-      } else {
-        high = middle;
-      }
-    }
-    return low;
   }
 }

@@ -5,6 +5,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;
+import io.stipple.numeric.internal.SortedValues;
 import io.stipple.simulate.internal.UniformSampler;
 import io.stipple.summary.internal.PointBlocks;
 import java.lang.ref.SoftReference;
@@ -54,10 +55,7 @@ public final class BoundaryDepths {
       last = new SoftReference<>(table);
     }
     double[] depths = table.depths();
-    return t -> {
-      int found = Arrays.binarySearch(depths, t);
-      return (found < 0 ? -found - 1.0 : found + 1.0) / depths.length;
-    };
+    return t -> (double) SortedValues.countAtMost(depths, t) / depths.length;
   }
 
   /** The error of N even sites falls as N^(−3/4); this keeps it to a few percent of n^(−1/2). */

@@ -1,10 +1,13 @@
-package io.stipple.summary.internal;
+package io.stipple.numeric.internal;
 
 /** Counts in an ascending array that may hold ties. */
-final class SortedValues {
+public final class SortedValues {
   private SortedValues() {}
 
-  static int countBelow(double[] sorted, double x) {
+  public static int countBelow(double[] sorted, double x) {
+    if (sorted.length == 0) {
+      return 0;
+    }
     int low = 0;
     int length = sorted.length;
     // This form compiles without a branch, which random queries would mispredict half the time.
@@ -16,7 +19,7 @@ final class SortedValues {
     return sorted[low] < x ? low + 1 : low;
   }
 
-  static int countAtMost(double[] sorted, double x) {
+  public static int countAtMost(double[] sorted, double x) {
     return x == Double.POSITIVE_INFINITY ? sorted.length : countBelow(sorted, Math.nextUp(x));
   }
 }
