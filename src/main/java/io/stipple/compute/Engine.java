@@ -5,6 +5,7 @@ import io.stipple.CancelledException;
 import io.stipple.InvalidInputException;
 import io.stipple.ProgressListener;
 import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.engine.LocalEngine;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -12,7 +13,10 @@ import java.util.function.BooleanSupplier;
 /**
  * Owns the threads and devices that compute sums. Make one, share it between threads, and close it
  * at the end. Interrupting a thread that is inside a computation ends that computation with a
- * {@link CancelledException}. Not for implementing outside stipple.
+ * {@link CancelledException}. *
+ *
+ * <p>This interface is not for implementing or extending outside stipple: any release may add
+ * methods to it, and computations refuse an engine that stipple did not make.
  */
 public interface Engine extends AutoCloseable {
   /** {@return an engine that uses every core, and chooses the back end and algorithm by job} */
@@ -25,8 +29,24 @@ public interface Engine extends AutoCloseable {
     return new Builder();
   }
 
-  /** {@return each fallback that has happened so far, such as from vector to scalar code, once} */
+  /**
+   * {@return each fallback that has happened so far, such as from vector to scalar code, once} A
+   * result's own warnings hold only those that touched it.
+   */
   List<String> warnings();
+
+  /**
+   * {@return a view of this engine for one job, with progress, cancellation and warnings of its
+   * own} It shares the threads and devices, so closing it releases nothing. This engine's own
+   * signal still cancels it.
+   *
+   * @param listener hears of the job's long tasks, in place of this engine's listener
+   * @param cancelled ends this job alone; it is polled often and from any thread
+   */
+  default Engine forJob(ProgressListener listener, BooleanSupplier cancelled) {
+    Primitives primitives = Primitives.of(this);
+    return primitives.forJob(primitives.job().part(listener, cancelled)).asEngine();
+  }
 
   /** Releases the threads and devices. */
   @Override

@@ -4,6 +4,7 @@ import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Job;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.Judgement;
@@ -26,6 +27,7 @@ final class PreparedTest {
   private final TestPlan plan;
   private final int replicates;
   private @Nullable NullSample sample;
+  private List<String> sampleWarnings = List.of();
 
   PreparedTest(RandomnessTest test, Window window, int n, TestOptions options) {
     if (n < 2) {
@@ -55,27 +57,29 @@ final class PreparedTest {
   List<TestResult> run(List<Points> batch, Engine engine) {
     batch.forEach(this::check);
     Primitives primitives = Primitives.of(engine);
-    NullSample nulls = sample(primitives);
+    NullSample nulls = sample(engine);
     List<TestResult> results = new ArrayList<>(batch.size());
     int step = NullSimulation.batchSize(n, window.dimension());
     for (int from = 0; from < batch.size(); from += step) {
       List<Points> chunk = batch.subList(from, Math.min(batch.size(), from + step));
       Computed<double[][]> observed = plan.measure().measure(chunk, primitives);
-      List<String> warnings = warnings(engine);
+      List<String> warnings = warnings(primitives.job());
       results.addAll(
           primitives.workers().map(chunk.size(), i -> judge(observed, i, nulls, warnings)));
     }
     return results;
   }
 
-  private NullSample sample(Primitives primitives) {
+  private NullSample sample(Engine engine) {
     if (sample == null) {
+      Primitives primitives = Primitives.of(engine);
       sample =
           replicates == 0
               ? NullSample.EMPTY
               : new NullSample(
                   NullSimulation.rows(
                       plan.measure(), window, n, replicates, options.seed(), primitives));
+      sampleWarnings = primitives.job().warnings();
     }
     return sample;
   }
@@ -90,8 +94,9 @@ final class PreparedTest {
     return new TestResult(name, parts, options.alpha(), warnings);
   }
 
-  private List<String> warnings(Engine engine) {
-    Set<String> warnings = new LinkedHashSet<>(engine.warnings());
+  private List<String> warnings(Job job) {
+    Set<String> warnings = new LinkedHashSet<>(sampleWarnings);
+    warnings.addAll(job.warnings());
     warnings.addAll(plan.warnings());
     plan.parts().forEach(part -> warnings.addAll(part.warnings()));
     return List.copyOf(warnings);

@@ -228,9 +228,10 @@ public final class SpectralComparison implements Serializable {
     }
     List<PointPattern> patterns = new ArrayList<>(as);
     patterns.addAll(bs);
-    List<Periodogram> spectra = Periodogram.ofAll(patterns, maxFrequency, engine);
-    Workers workers = Primitives.of(engine).workers();
-    List<String> fallbacks = engine.warnings();
+    Primitives primitives = Primitives.of(engine);
+    List<Periodogram> spectra = Periodogram.ofAll(patterns, maxFrequency, primitives.asEngine());
+    Workers workers = primitives.workers();
+    List<String> fallbacks = primitives.job().warnings();
     return List.copyOf(
         workers.map(
             pairs,

@@ -17,16 +17,16 @@ record ExecutorEngine(String backend, Algorithm algorithm, Precision precision)
   // Kept for the executor's life, so that each device builds its programs once.
   private static final Map<Key, Engine> OPEN = new ConcurrentHashMap<>();
 
-  /** The engine for the running task's cores and GPUs, which the executor's tasks share. */
+  /** A job for this task, on the engine for its cores and GPUs that the executor's tasks share. */
   Engine forTask(TaskContext task) {
     return OPEN.computeIfAbsent(
-        new Key(this, devices(task.resourcesJMap()), task.cpus()),
-        key ->
-            builder()
-                .devices(key.devices().toArray(String[]::new))
-                .threads(key.threads())
-                .cancelWhen(ExecutorEngine::taskIsKilled)
-                .build());
+            new Key(this, devices(task.resourcesJMap()), task.cpus()),
+            key ->
+                builder()
+                    .devices(key.devices().toArray(String[]::new))
+                    .threads(key.threads())
+                    .build())
+        .forJob((label, fraction) -> {}, task::isInterrupted);
   }
 
   /** A driver seldom has the executors' GPUs, so it is not held to OpenCL. */
@@ -45,12 +45,6 @@ record ExecutorEngine(String backend, Algorithm algorithm, Precision precision)
 
   private Engine.Builder builder() {
     return Engine.builder().backend(backend).algorithm(algorithm).precision(precision);
-  }
-
-  // Only the task's own thread has a context, and it stops the engine's other threads.
-  private static boolean taskIsKilled() {
-    TaskContext task = TaskContext.get();
-    return task != null && task.isInterrupted();
   }
 
   private record Key(ExecutorEngine settings, List<String> devices, int threads) {}

@@ -8,9 +8,8 @@ import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.apache.spark.TaskContext;
@@ -29,7 +28,6 @@ final class Jobs {
 
   private final JavaSparkContext spark;
   private final ExecutorEngine executors;
-  private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
   Jobs(JavaSparkContext spark, ExecutorEngine executors) {
     this.spark = spark;
@@ -51,18 +49,15 @@ final class Jobs {
     return TASKS_PER_CORE * spark.defaultParallelism();
   }
 
-  /** What the executors' engines have warned of. */
-  Set<String> warnings() {
-    return warnings;
-  }
-
   /** Pieces 0 to count − 1, one a task. What they share is sent once to each executor. */
-  <S extends Serializable, R> List<R> pieces(S shared, int count, Piece<S, R> piece) {
+  <S extends Serializable, R> List<R> pieces(
+      S shared, int count, Consumer<String> warn, Piece<S, R> piece) {
     Broadcast<SerializedValue<S>> sent =
         interruptible(() -> spark.broadcast(new SerializedValue<>(shared)));
     try {
       return partitions(
           spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
+          warn,
           (indexes, engine) -> piece.compute(sent.value().open(), indexes.next(), engine));
     } finally {
       // Spark would take a pending interrupt for its own, and clear it.
@@ -77,8 +72,8 @@ final class Jobs {
     }
   }
 
-  /** One answer a partition. */
-  <T, R> List<R> partitions(JavaRDD<T> data, Task<T, R> task) {
+  /** One answer a partition. {@code warn} hears what the tasks have warned of. */
+  <T, R> List<R> partitions(JavaRDD<T> data, Consumer<String> warn, Task<T, R> task) {
     ExecutorEngine settings = executors;
     JavaRDD<SerializedValue<Answer<R>>> answers =
         data.mapPartitions(
@@ -89,7 +84,7 @@ final class Jobs {
       if (answer.refusal() != null) {
         throw answer.refusal();
       }
-      warnings.addAll(answer.warnings());
+      answer.warnings().forEach(warn);
       values.add(answer.value());
     }
     return values;

@@ -5,6 +5,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import java.util.List;
@@ -107,7 +108,8 @@ public final class SparkCluster {
    * @throws BackendException if the named back end is unavailable on the driver
    */
   public Engine engine() {
-    return new SparkEngine(executors.forDriver(), jobs(), executors.algorithm(), splitSize);
+    return new SparkEngine(
+        (Primitives) executors.forDriver(), jobs(), executors.algorithm(), splitSize);
   }
 
   Jobs jobs() {

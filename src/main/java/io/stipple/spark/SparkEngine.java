@@ -12,7 +12,7 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.engine.Planner;
-import io.stipple.compute.internal.job.Workers;
+import io.stipple.compute.internal.job.Job;
 import io.stipple.geometry.internal.Points;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -20,20 +20,18 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Spreads the work that outgrows one machine, and leaves the rest to the driver's engine. */
 final class SparkEngine implements Engine, Primitives {
 
-  private final Engine driver;
   private final Primitives local;
   private final Jobs jobs;
   private final Algorithm algorithm;
   private final int splitSize;
 
-  SparkEngine(Engine driver, Jobs jobs, Algorithm algorithm, int splitSize) {
-    this.driver = driver;
-    this.local = Primitives.of(driver);
+  /** Takes the driver's engine, which it closes, or a view of it. */
+  SparkEngine(Primitives local, Jobs jobs, Algorithm algorithm, int splitSize) {
+    this.local = local;
     this.jobs = jobs;
     this.algorithm = algorithm;
     this.splitSize = splitSize;
@@ -49,6 +47,7 @@ final class SparkEngine implements Engine, Primitives {
         jobs.pieces(
             replicates,
             tasks,
+            job()::warn,
             (all, task, engine) -> {
               int first = (int) ((long) count * task / tasks);
               int end = (int) ((long) count * (task + 1) / tasks);
@@ -92,6 +91,7 @@ final class SparkEngine implements Engine, Primitives {
           jobs.pieces(
               sum,
               sum.pieces(),
+              job()::warn,
               (whole, index, engine) -> {
                 Computed<T> piece = whole.piece(index, Primitives.of(engine));
                 return new Share<>(piece.value(), piece.provenance());
@@ -131,18 +131,23 @@ final class SparkEngine implements Engine, Primitives {
   }
 
   @Override
-  public Workers workers() {
-    return local.workers();
+  public Job job() {
+    return local.job();
+  }
+
+  @Override
+  public Primitives forJob(Job job) {
+    return new SparkEngine(local.forJob(job), jobs, algorithm, splitSize);
   }
 
   @Override
   public List<String> warnings() {
-    return Stream.concat(driver.warnings().stream(), jobs.warnings().stream()).distinct().toList();
+    return job().warnings();
   }
 
   @Override
   public void close() {
-    driver.close();
+    local.asEngine().close();
   }
 
   private record Share<T extends Serializable>(T value, Provenance provenance)

@@ -106,8 +106,11 @@ public final class SparkGroupStudy {
             .agg(sort_array(collect_list("point")).as("points"))
             .repartitionByRange(jobs.usualTasks(), size(col("points")), col("group"))
             .sortWithinPartitions(size(col("points")));
+    // Each group's result carries its own warnings.
     List<Tested> tested =
-        jobs.partitions(groups.javaRDD(), new Partition(study, window, options)).stream()
+        jobs
+            .partitions(groups.javaRDD(), warning -> {}, new Partition(study, window, options))
+            .stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparing(group -> group.result().name()))
             .toList();

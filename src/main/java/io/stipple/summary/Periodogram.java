@@ -125,7 +125,7 @@ public final class Periodogram implements Serializable {
       List<Points> batch = all.subList(from, Math.min(all.size(), from + step));
       Computed<List<FourierSums>> sums =
           primitives.fourierSums(batch, new FourierSpec(maxFrequency, HARMLESS));
-      List<String> warnings = engine.warnings();
+      List<String> warnings = primitives.job().warnings();
       results.addAll(
           primitives
               .workers()

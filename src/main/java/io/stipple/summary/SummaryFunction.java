@@ -3,6 +3,7 @@ package io.stipple.summary;
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
@@ -10,6 +11,7 @@ import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.Significance;
 import io.stipple.simulate.internal.NullSimulation;
+import io.stipple.summary.internal.Curve;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.NullCurves;
@@ -188,11 +190,11 @@ public final class SummaryFunction implements Serializable {
    */
   public SummaryCurve estimate(PointPattern pattern, Engine engine) {
     CurvePlan plan = CurvePlan.of(this, pattern.window(), pattern.size());
+    Primitives primitives = Primitives.of(engine);
+    Computed<Curve> curve =
+        plan.curves(List.of(Points.of(pattern)), primitives).map(all -> all.get(0));
     return new SummaryCurve(
-        plan,
-        radii(pattern.window(), pattern.size()),
-        plan.curves(List.of(Points.of(pattern)), Primitives.of(engine)).map(all -> all.get(0)),
-        engine.warnings());
+        plan, radii(pattern.window(), pattern.size()), curve, primitives.job().warnings());
   }
 
   /**

@@ -12,6 +12,11 @@ import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Points;
+import io.stipple.inference.ClarkEvansTest;
+import io.stipple.inference.RipleyTest;
+import io.stipple.summary.Periodogram;
+import io.stipple.summary.SummaryFunction;
 import io.stipple.testing.ChildJvm;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
@@ -123,5 +128,41 @@ class EngineTest {
         .allMatch(line -> line.endsWith("--add-modules jdk.incubator.vector"));
     assertThat(lines.get(2)).startsWith("refused: ");
     assertThat(child.err()).isEmpty();
+  }
+
+  @Test
+  void aJobHasItsOwnProgressAndCancellation() {
+    List<String> heard = new CopyOnWriteArrayList<>();
+    try (Engine engine = Engine.builder().progress((task, done) -> heard.add("engine")).build()) {
+      try (Engine job = engine.forJob((task, done) -> {}, () -> true)) {
+        assertThatThrownBy(() -> sum(job, 2, 500)).isInstanceOf(CancelledException.class);
+      }
+      sum(engine.forJob((task, done) -> heard.add("job"), () -> false), 2, 500);
+      assertThat(heard).containsOnly("job");
+      sum(engine, 2, 500);
+      assertThat(heard).endsWith("engine");
+    }
+    try (Engine engine = Engine.builder().cancelWhen(() -> true).build()) {
+      Engine job = engine.forJob((task, done) -> {}, () -> false);
+      assertThatThrownBy(() -> sum(job, 2, 500)).isInstanceOf(CancelledException.class);
+    }
+  }
+
+  @Test
+  void aResultHasOnlyTheWarningsOfItsOwnWork() {
+    Engine engine = Engines.get("opencl", Algorithm.AUTO);
+    Points points = Patterns.uniform(Box.unit(2), 300, 1);
+    Engine other = engine.forJob((task, done) -> {}, () -> false);
+    for (int repeat = 0; repeat < 2; repeat++) {
+      assertThat(ClarkEvansTest.defaults().run(points, engine).warnings())
+          .singleElement()
+          .asString()
+          .contains("no device kernel");
+      assertThat(RipleyTest.defaults().run(points, other).warnings()).isEmpty();
+      assertThat(SummaryFunction.k().estimate(points, engine).warnings()).isEmpty();
+      assertThat(Periodogram.of(points, 4, engine).warnings()).isEmpty();
+    }
+    assertThat(other.warnings()).isEmpty();
+    assertThat(engine.warnings()).anyMatch(warning -> warning.contains("no device kernel"));
   }
 }

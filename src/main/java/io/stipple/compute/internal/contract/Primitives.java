@@ -2,6 +2,7 @@ package io.stipple.compute.internal.contract;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.job.Job;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.io.Serializable;
@@ -12,10 +13,10 @@ import java.util.List;
  * dimension, which may differ in size; answers come in the batch's order.
  */
 public interface Primitives {
-  /** The primitives behind an engine. */
+  /** The primitives behind an engine, for a new job that starts with no warnings. */
   static Primitives of(Engine engine) {
     if (engine instanceof Primitives primitives) {
-      return primitives;
+      return primitives.forJob(primitives.job().part());
     }
     throw new InvalidInputException("the engine was not made by stipple: use Engine.builder()");
   }
@@ -42,7 +43,20 @@ public interface Primitives {
   double[][] simulate(Replicates replicates, int count, int chunk);
 
   /** Threads, progress and cancellation for host work that grows with the input. */
-  Workers workers();
+  default Workers workers() {
+    return job().workers();
+  }
+
+  /** The job that these primitives work for. */
+  Job job();
+
+  /** The same hardware, working for another job. */
+  Primitives forJob(Job job);
+
+  /** These primitives as the supported API takes them. Every implementation is an engine too. */
+  default Engine asEngine() {
+    return (Engine) this;
+  }
 
   /** A simulation in which each row depends on its index alone. */
   interface Replicates extends Serializable {

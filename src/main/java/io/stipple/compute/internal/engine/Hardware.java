@@ -10,9 +10,8 @@ import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.cpu.CpuBackend;
 import io.stipple.compute.internal.cpu.ScalarProvider;
 import io.stipple.compute.internal.cpu.VectorProvider;
+import io.stipple.compute.internal.job.Job;
 import java.util.List;
-import java.util.Set;
-import java.util.concurrent.CopyOnWriteArraySet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +22,18 @@ final class Hardware implements AutoCloseable {
 
   private final EngineSettings settings;
   private final List<BackendProvider> providers;
-  private final Set<String> warnings = new CopyOnWriteArraySet<>();
+
   private final @Nullable Backend named;
   private final CpuBackend cpu;
 
   private volatile boolean closed;
-  private volatile boolean acceleratorFailed;
+  // Why the vector code, or the accelerator, is not used. Each job that it slows is told.
+  private @Nullable String vectorFallback;
+  private volatile @Nullable String acceleratorFallback;
   private boolean acceleratorSought;
   private @Nullable Backend accelerator;
 
-  Hardware(EngineSettings settings, List<BackendProvider> providers) {
+  Hardware(EngineSettings settings, List<BackendProvider> providers, Job opening) {
     this.settings = settings;
     this.providers = providers;
     boolean needsDevice = !settings.devices().isEmpty() || settings.precision() == Precision.SINGLE;
@@ -42,6 +43,9 @@ final class Hardware implements AutoCloseable {
     if (needsDevice && named instanceof CpuBackend) {
       throw new InvalidInputException(
           "devices and single precision belong to the opencl back end, not to " + name);
+    }
+    if (vectorFallback != null) {
+      opening.warn(vectorFallback);
     }
   }
 
@@ -62,7 +66,7 @@ final class Hardware implements AutoCloseable {
     try {
       return new VectorProvider().open(settings);
     } catch (BackendException e) {
-      warnings.add("using the slower scalar back end, because " + e.getMessage());
+      vectorFallback = "using the slower scalar back end, because " + e.getMessage();
       return new ScalarProvider().open(settings);
     }
   }
@@ -75,37 +79,48 @@ final class Hardware implements AutoCloseable {
   }
 
   /** The CPU, for work that no device does. */
-  CpuBackend host(String work) {
+  CpuBackend host(String work, Job job) {
     requireOpen();
     if (kind() == Planner.Target.DEVICE) {
-      warnings.add(work + " has no device kernel, so it ran on the CPU");
+      job.warn(work + " has no device kernel, so it ran on the CPU");
+    }
+    return cpuFor(job);
+  }
+
+  private CpuBackend cpuFor(Job job) {
+    if (vectorFallback != null) {
+      job.warn(vectorFallback);
     }
     return cpu;
   }
 
-  /** Runs a job on the named back end, or else on an accelerator if it is large and one works. */
-  <T> T run(boolean large, Function<Backend, T> job) {
+  /** Runs a sum on the named back end, or else on an accelerator if it is large and one works. */
+  <T> T run(boolean large, Job job, Function<Backend, T> sum) {
     requireOpen();
     if (named != null) {
       try {
-        return job.apply(named);
+        return sum.apply(named);
       } catch (DeclinedException e) {
         throw new BackendException(String.valueOf(e.getMessage()), e);
       }
     }
-    if (large && !acceleratorFailed) {
+    if (large && acceleratorFallback == null) {
       try {
         Backend device = accelerator();
         if (device != null) {
-          return job.apply(device);
+          return sum.apply(device);
         }
       } catch (DeclinedException e) {
-        return job.apply(cpu);
+        return sum.apply(cpuFor(job));
       } catch (BackendException e) {
         giveUpAccelerator(e);
       }
     }
-    return job.apply(cpu);
+    String fallback = acceleratorFallback;
+    if (large && fallback != null) {
+      job.warn(fallback);
+    }
+    return sum.apply(cpuFor(job));
   }
 
   private synchronized @Nullable Backend accelerator() {
@@ -120,9 +135,8 @@ final class Hardware implements AutoCloseable {
   }
 
   private synchronized void giveUpAccelerator(BackendException cause) {
-    if (!acceleratorFailed) {
-      acceleratorFailed = true;
-      warnings.add("using the CPU and no GPU, because " + cause.getMessage());
+    if (acceleratorFallback == null) {
+      acceleratorFallback = "using the CPU and no GPU, because " + cause.getMessage();
     }
   }
 
@@ -130,10 +144,6 @@ final class Hardware implements AutoCloseable {
     if (closed) {
       throw new IllegalStateException("the engine is closed");
     }
-  }
-
-  List<String> warnings() {
-    return List.copyOf(warnings);
   }
 
   @Override

@@ -12,6 +12,7 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.job.Job;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import java.util.ArrayList;
@@ -23,7 +24,11 @@ import java.util.function.BooleanSupplier;
 public final class LocalEngine implements Engine, Primitives {
   private final Hardware hardware;
   private final Planner planner;
+  private final Job job;
   private final Workers workers;
+
+  /** False for a view that works for one job, and so must not close what it shares. */
+  private final boolean owner;
 
   public LocalEngine(
       EngineSettings settings, ProgressListener progress, BooleanSupplier cancelled) {
@@ -33,8 +38,18 @@ public final class LocalEngine implements Engine, Primitives {
   /** An engine that knows only these back ends. */
   public LocalEngine(EngineSettings settings, List<BackendProvider> providers, Workers workers) {
     this.workers = workers;
-    hardware = new Hardware(settings, providers);
+    job = new Job(workers);
+    hardware = new Hardware(settings, providers, job);
     planner = new Planner(settings.algorithm(), hardware.kind());
+    owner = true;
+  }
+
+  private LocalEngine(LocalEngine shared, Job job) {
+    this.job = job;
+    workers = job.workers();
+    hardware = shared.hardware;
+    planner = shared.planner;
+    owner = false;
   }
 
   /** Every back end on the class path, available or not. */
@@ -49,35 +64,37 @@ public final class LocalEngine implements Engine, Primitives {
   public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
     Planner.Plan plan = planner.productSums(batch, spec);
     if (plan.algorithm() == Algorithm.FAST) {
-      return hardware.host("the fast product-kernel sum").sortedProductSums(batch, spec, workers);
+      return hardware
+          .host("the fast product-kernel sum", job)
+          .sortedProductSums(batch, spec, workers);
     }
-    return hardware.run(plan.large(), backend -> backend.productSums(batch, spec, workers));
+    return hardware.run(plan.large(), job, backend -> backend.productSums(batch, spec, workers));
   }
 
   @Override
   public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
     Planner.Plan plan = planner.radialSums(batch, spec);
     return hardware.run(
-        plan.large(), backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
+        plan.large(), job, backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
   }
 
   @Override
   public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
     Planner.Plan plan = planner.fourierSums(batch, spec);
-    return hardware.run(plan.large(), backend -> backend.fourierSums(batch, spec, workers));
+    return hardware.run(plan.large(), job, backend -> backend.fourierSums(batch, spec, workers));
   }
 
   @Override
   public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
     return hardware
-        .host("the search for nearest points")
+        .host("the search for nearest points", job)
         .nearestNeighbours(batch, count, periodic, planner.searches(batch), workers);
   }
 
   @Override
   public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
     return hardware
-        .host("the search for nearest points")
+        .host("the search for nearest points", job)
         .emptySpace(batch, sites, periodic, planner.searches(batch), workers);
   }
 
@@ -96,18 +113,25 @@ public final class LocalEngine implements Engine, Primitives {
   }
 
   @Override
-  public Workers workers() {
-    return workers;
+  public Job job() {
+    return job;
+  }
+
+  @Override
+  public Primitives forJob(Job other) {
+    return new LocalEngine(this, other);
   }
 
   @Override
   public List<String> warnings() {
-    return hardware.warnings();
+    return job.warnings();
   }
 
   @Override
   public void close() {
-    workers.close();
-    hardware.close();
+    if (owner) {
+      workers.close();
+      hardware.close();
+    }
   }
 }

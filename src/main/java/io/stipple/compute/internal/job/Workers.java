@@ -14,9 +14,9 @@ import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An engine's threads, with its progress reports and cancellation. Callers cut work into tasks by
- * the input alone and combine them in index order, so no result depends on the thread count. A loop
- * inside a parallel loop runs on the thread that meets it.
+ * An engine's threads, with one job's progress reports and cancellation. Callers cut work into
+ * tasks by the input alone and combine them in index order, so no result depends on the thread
+ * count. A loop inside a parallel loop runs on the thread that meets it.
  */
 public final class Workers implements AutoCloseable {
   private static final ThreadLocal<@Nullable ParallelLoop> LOOP = new ThreadLocal<>();
@@ -29,17 +29,31 @@ public final class Workers implements AutoCloseable {
   private final ExecutorService pool;
 
   public Workers(int threads, ProgressListener listener, BooleanSupplier cancelled) {
+    this(threads, listener, cancelled, newPool(threads));
+  }
+
+  private Workers(
+      int threads, ProgressListener listener, BooleanSupplier cancelled, ExecutorService pool) {
     this.threads = threads;
     this.listener = listener;
     this.cancelled = cancelled;
-    pool =
-        Executors.newFixedThreadPool(
-            Math.max(1, threads - 1),
-            work -> {
-              Thread thread = new Thread(work, "stipple-worker");
-              thread.setDaemon(true);
-              return thread;
-            });
+    this.pool = pool;
+  }
+
+  private static ExecutorService newPool(int threads) {
+    return Executors.newFixedThreadPool(
+        Math.max(1, threads - 1),
+        work -> {
+          Thread thread = new Thread(work, "stipple-worker");
+          thread.setDaemon(true);
+          return thread;
+        });
+  }
+
+  /** The same threads, with another listener and one more signal. */
+  Workers watchedBy(ProgressListener other, BooleanSupplier alsoCancelled) {
+    return new Workers(
+        threads, other, () -> cancelled.getAsBoolean() || alsoCancelled.getAsBoolean(), pool);
   }
 
   /** Workers with no listener, which only an interrupt cancels. */
