@@ -1,9 +1,11 @@
 package io.stipple;
 
+import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.core.domain.JavaModifier.PROTECTED;
 import static com.tngtech.archunit.core.domain.JavaModifier.PUBLIC;
 import static com.tngtech.archunit.core.domain.JavaModifier.SYNTHETIC;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.Dependency;
@@ -15,7 +17,12 @@ import com.tngtech.archunit.core.domain.JavaType;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import io.stipple.geometry.Window;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -35,6 +42,7 @@ class ArchitectureTest {
   private static final Map<String, Integer> LAYERS =
       Map.ofEntries(
           Map.entry("", 0),
+          Map.entry("internal", 0),
           Map.entry("geometry", 1),
           Map.entry("compute", 2),
           Map.entry("numeric", 2),
@@ -45,8 +53,10 @@ class ArchitectureTest {
           Map.entry("report", 5),
           Map.entry("validation", 5),
           Map.entry("bench", 5),
-          Map.entry("cli", 6),
-          Map.entry("spark", 7));
+          Map.entry("analysis", 6),
+          Map.entry("frontend", 7),
+          Map.entry("cli", 8),
+          Map.entry("spark", 8));
 
   private static final Set<String> SUPPORTED =
       Set.of("", "geometry", "compute", "numeric", "summary", "simulate", "inference", "spark");
@@ -64,10 +74,88 @@ class ArchitectureTest {
   }
 
   @Test
+  void theProgramsDoNotUseEachOther() {
+    slices()
+        .matching(ROOT + ".(*)..")
+        .that(
+            describe(
+                "are programs", slice -> Set.of("cli", "spark").contains(slice.getNamePart(1))))
+        .should()
+        .notDependOnEachOther()
+        .check(PRODUCT);
+  }
+
+  /** Each row is the packages inside one area, from the bottom up; those in a word stand apart. */
+  @ParameterizedTest
+  @CsvSource({
+    "compute, job contract index bins sweep cpu vector+opencl engine",
+    "inference, plan kernel+pairs+curves+spatial+spectral",
+    "io, text window rows table+geojson+placement"
+  })
+  void theRoomsOfAnAreaDependDownwardOnly(String area, String floors) {
+    Map<String, Integer> floorOf = new HashMap<>();
+    List<String> listed = List.of(floors.split(" ", -1));
+    for (String floor : listed) {
+      for (String room : floor.split("\\+", -1)) {
+        floorOf.put(ROOT + "." + area + ".internal." + room, listed.indexOf(floor));
+      }
+    }
+    List<JavaClass> inside =
+        PRODUCT.stream()
+            .filter(type -> type.getPackageName().startsWith(ROOT + "." + area + ".internal."))
+            .toList();
+    assertThat(inside.stream().map(JavaClass::getPackageName).distinct())
+        .containsExactlyInAnyOrderElementsOf(floorOf.keySet());
+    assertThat(
+            inside.stream()
+                .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                .filter(
+                    use -> {
+                      String from = use.getOriginClass().getPackageName();
+                      String to = use.getTargetClass().getPackageName();
+                      return !from.equals(to) && floorOf.getOrDefault(to, -1) >= floorOf.get(from);
+                    })
+                .map(Dependency::getDescription))
+        .isEmpty();
+  }
+
+  @Test
+  void noPackagesInsideAnAreaFormACycle() {
+    slices().matching(ROOT + ".(*).internal.(**)").should().beFreeOfCycles().check(PRODUCT);
+  }
+
+  @Test
+  void onlyGeometryAsksWhatKindOfWindowItHas() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(type -> !area(type).equals("geometry"))
+                .flatMap(type -> type.getInstanceofChecks().stream())
+                .filter(check -> check.getRawType().isAssignableTo(Window.class)))
+        .isEmpty();
+  }
+
+  @Test
+  void theLibraryNamesNoFlagInItsMessages() throws IOException {
+    for (String area :
+        List.of("geometry", "compute", "numeric", "summary", "simulate", "inference")) {
+      try (Stream<Path> files = Files.walk(Path.of("src/main/java/io/stipple", area))) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
+          // --add-modules is the JVM's own.
+          assertThat(Files.readAllLines(file))
+              .as("%s", file)
+              .noneMatch(line -> line.matches(".*\".*--(?!add-modules)[a-z].*"));
+        }
+      }
+    }
+  }
+
+  @Test
   void onlyTheCommandLinePrintsOrExits() {
     noClasses()
         .that()
-        .resideOutsideOfPackage("io.stipple.cli..")
+        .resideOutsideOfPackages("io.stipple.cli..", "io.stipple.frontend..")
+        .and()
+        .doNotHaveSimpleName("ClusterCommand")
         .should(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
         .orShould()
         .callMethod(System.class, "exit", int.class)
@@ -82,7 +170,7 @@ class ArchitectureTest {
 
   @ParameterizedTest
   @CsvSource({
-    "picocli.., cli",
+    "picocli.., cli frontend spark",
     "de.siegmar.. ch.randelshofer.. com.fasterxml.., cli io report validation",
     "org.apache.spark.. org.apache.hadoop.. scala.., spark",
     "jdk.incubator.. io.stipple.compute.internal.vector.., compute.internal.vector",

@@ -1,5 +1,6 @@
 package io.stipple.cli;
 
+import io.stipple.frontend.internal.CommonOptions;
 import io.stipple.frontend.internal.Converters;
 import io.stipple.frontend.internal.Invocation;
 import java.lang.reflect.Constructor;
@@ -63,7 +64,7 @@ final class Commands {
             "Example: stipple test examples/redwood.csv --window 0,1,-1,0",
             "'stipple COMMAND --help' lists a command's options.",
             "Exit codes: 0 it ran, whatever the verdict; 2 bad usage or input; 1 anything else.");
-    addCommonOptions(spec);
+    CommonOptions.addTo(spec);
     spec.addOption(
         OptionSpec.builder("-V", "--version")
             .versionHelp(true)
@@ -72,7 +73,7 @@ final class Commands {
     CommandLine root = new CommandLine(spec);
     for (Class<? extends Callable<Integer>> type : types) {
       CommandLine command = new CommandLine(create(type, invocation));
-      addCommonOptions(command.getCommandSpec());
+      CommonOptions.addTo(command.getCommandSpec());
       command.getCommandSpec().usageMessage().sortOptions(false).abbreviateSynopsis(true);
       Converters.register(command);
       root.addSubcommand(name(type), command);
@@ -83,13 +84,6 @@ final class Commands {
         .setColorScheme(CommandLine.Help.defaultColorScheme(CommandLine.Help.Ansi.OFF))
         .setOut(invocation.terminal().help())
         .setErr(invocation.terminal().errors());
-  }
-
-  static void addCommonOptions(CommandSpec spec) {
-    spec.addOption(
-        OptionSpec.builder("--verbose").description("Show a stack trace with an error.").build());
-    spec.addOption(
-        OptionSpec.builder("-h", "--help").usageHelp(true).description("Print this help.").build());
   }
 
   private static String name(Class<?> type) {

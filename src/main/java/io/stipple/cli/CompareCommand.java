@@ -1,17 +1,11 @@
 package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
-import io.stipple.compute.Engine;
+import io.stipple.analysis.internal.ComparisonAnalysis;
 import io.stipple.frontend.internal.Invocation;
-import io.stipple.inference.ComparisonResult;
 import io.stipple.inference.SpectralComparison;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.placement.Dataset;
-import io.stipple.report.internal.ComparisonReport;
-import io.stipple.report.internal.figure.Page;
-import io.stipple.report.internal.figure.SpectrumFigures;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,7 +82,7 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    double level = TestOptions.defaults().withAlpha(alpha).alpha();
+
     SpectralComparison comparison =
         SpectralComparison.defaults()
             .withMaxFrequency(maxFrequency)
@@ -100,25 +94,16 @@ final class CompareCommand implements Callable<Integer> {
       throw new InvalidInputException("only one of the two patterns can be on standard input");
     }
     input.protect(invocation, fileA, fileB, windowB);
-    FigureOptions.Destination destination = figures.open(invocation, output);
-    try (Engine engine = hardware.open(invocation)) {
-      List<Dataset> pair = input.readPair(invocation, fileA, fileB, windowB);
-      Dataset a = pair.get(0);
-      Dataset b = pair.get(1);
-      ComparisonResult result = comparison.run(a.pattern(), b.pattern(), engine);
-      invocation.warn(result.warnings());
-      ComparisonReport report = new ComparisonReport(a, b, result, level);
-      destination.write(
-          report,
-          () ->
-              new Page(
-                  report.headline(),
-                  report.meaning(),
-                  List.of(
-                      PatternFigures.map("A: ", a),
-                      PatternFigures.map("B: ", b),
-                      SpectrumFigures.quantiles(result))));
-    }
+    figures.run(
+        new ComparisonAnalysis(
+            input.of(invocation, fileA, null),
+            InputOptions.source(invocation, fileB),
+            windowB,
+            comparison,
+            alpha),
+        invocation,
+        output,
+        hardware);
     return 0;
   }
 }

@@ -1,15 +1,16 @@
 package io.stipple.cli;
 
 import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.Analysis;
+import io.stipple.analysis.internal.Findings;
+import io.stipple.compute.Engine;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.report.internal.OutputFile;
-import io.stipple.report.internal.Report;
 import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.Page;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -27,31 +28,30 @@ final class FigureOptions {
       description = "Write one self-contained page: the verdict, the pictures and the command.")
   @Nullable Path reportPath;
 
-  /** Takes the finished report, and a way to draw it that is used only if a picture is wanted. */
-  @FunctionalInterface
-  interface Destination {
-    void write(Report report, Supplier<Page> drawing) throws IOException;
-  }
-
-  /** Checks every destination. Call it before the work starts. */
-  Destination open(Invocation invocation, OutputOptions output) {
+  /** Checks every destination, then runs an analysis and writes what it found. */
+  void run(Analysis analysis, Invocation invocation, OutputOptions output, EngineOptions hardware)
+      throws IOException {
     OutputOptions.Destination result = output.open(invocation);
     OutputFile plot = file(invocation, "--plot", plotPath);
     OutputFile html = file(invocation, "--report", reportPath);
-    return (report, drawing) -> {
+    try (Engine engine = hardware.open(invocation)) {
+      Findings findings = analysis.run(engine, invocation);
       // The result comes first, since a picture may need a long simulation of its own.
-      result.write(report);
+      result.write(findings.report());
       if (plot == null && html == null) {
         return;
       }
-      Page page = drawing.get();
+      Page page = findings.drawing().get();
       if (plot != null) {
         plot.write(out -> Figure.writeSvg(page.figures(), out));
       }
       if (html != null) {
-        html.write(out -> page.write(report, invocation.warnings(), invocation.commandLine(), out));
+        html.write(
+            out ->
+                page.write(
+                    findings.report(), invocation.warnings(), invocation.commandLine(), out));
       }
-    };
+    }
   }
 
   private static @Nullable OutputFile file(

@@ -1,9 +1,8 @@
 package io.stipple.cli;
 
 import io.stipple.CancelledException;
+import io.stipple.analysis.internal.Input;
 import io.stipple.frontend.internal.Invocation;
-import io.stipple.io.internal.PatternReader;
-import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.text.Source;
 import java.util.ArrayList;
@@ -69,33 +68,11 @@ final class InputOptions {
     }
   }
 
-  Dataset read(Invocation invocation, String file, @Nullable String group) {
-    Dataset data = PatternReader.read(source(invocation, file), options(invocation, group));
-    announce(data, invocation);
-    return data;
+  Input of(Invocation invocation, String file, @Nullable String group) {
+    return new Input(source(invocation, file), options(invocation, group));
   }
 
-  List<Dataset> readPair(Invocation invocation, String a, String b, @Nullable String windowB) {
-    List<Dataset> pair =
-        PatternReader.readPair(
-            source(invocation, a), source(invocation, b), options(invocation, null), windowB);
-    pair.forEach(data -> announce(data, invocation));
-    return pair;
-  }
-
-  private static void announce(Dataset data, Invocation invocation) {
-    invocation.noteUnlessShown(
-        "read "
-            + data.pattern().size()
-            + " points from "
-            + data.name()
-            + ", columns "
-            + String.join(", ", data.columns()));
-    data.notes().forEach(invocation::noteUnlessShown);
-    invocation.warn(data.warnings());
-  }
-
-  private static Source source(Invocation invocation, String file) {
+  static Source source(Invocation invocation, String file) {
     return Source.of(file, invocation.terminal().in());
   }
 

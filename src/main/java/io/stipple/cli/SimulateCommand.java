@@ -1,15 +1,11 @@
 package io.stipple.cli;
 
-import io.stipple.compute.Engine;
+import io.stipple.ProgressListener;
+import io.stipple.analysis.internal.SimulationAnalysis;
 import io.stipple.frontend.internal.Invocation;
-import io.stipple.geometry.PointPattern;
 import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.Format;
-import io.stipple.report.internal.PointsReport;
-import io.stipple.report.internal.figure.MapFigure;
-import io.stipple.report.internal.figure.Page;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,24 +32,13 @@ final class SimulateCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    ModelOptions.Chosen chosen = model.choose(invocation);
-    FigureOptions.Destination destination = figures.open(invocation, output);
-    PointPattern pattern;
-    try (Engine engine = engineOptions.open(invocation)) {
-      pattern = chosen.process().sample(chosen.window(), seed, engine);
-    }
     // On standard output, a bar would be drawn among the rows.
-    destination.write(
-        new PointsReport(
-            chosen.process().name(),
-            seed,
-            pattern,
-            output.isFile() ? invocation.progress() : (task, fraction) -> {}),
-        () ->
-            new Page(
-                "A pattern from " + chosen.process(),
-                "",
-                List.of(MapFigure.of(chosen.process().name(), pattern, List.of("x", "y")))));
+    ProgressListener writing = output.isFile() ? invocation.progress() : (task, fraction) -> {};
+    figures.run(
+        new SimulationAnalysis(model.choose(invocation), seed, writing),
+        invocation,
+        output,
+        engineOptions);
     return 0;
   }
 }

@@ -1,16 +1,11 @@
 package io.stipple.cli;
 
-import io.stipple.compute.Engine;
+import io.stipple.analysis.internal.SpectrumAnalysis;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.placement.Dataset;
-import io.stipple.report.internal.SpectrumReport;
-import io.stipple.report.internal.figure.Page;
-import io.stipple.report.internal.figure.SpectrumFigures;
 import io.stipple.summary.Periodogram;
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,24 +43,12 @@ final class SpectrumCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    double level = TestOptions.defaults().withAlpha(alpha).alpha();
     input.protect(invocation, file);
-    FigureOptions.Destination destination = figures.open(invocation, output);
-    try (Engine engine = hardware.open(invocation)) {
-      Dataset data = input.read(invocation, file, null);
-      Periodogram spectrum = Periodogram.of(data.pattern(), maxFrequency, engine);
-      invocation.warn(spectrum.warnings());
-      destination.write(
-          new SpectrumReport(data, spectrum, level),
-          () ->
-              new Page(
-                  "The periodogram of " + data.name(),
-                  "",
-                  Stream.concat(
-                          Stream.of(PatternFigures.map(data)),
-                          SpectrumFigures.all(spectrum, level).stream())
-                      .toList()));
-    }
+    figures.run(
+        new SpectrumAnalysis(input.of(invocation, file, null), maxFrequency, alpha),
+        invocation,
+        output,
+        hardware);
     return 0;
   }
 }

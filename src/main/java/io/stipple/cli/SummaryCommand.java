@@ -1,18 +1,12 @@
 package io.stipple.cli;
 
-import io.stipple.compute.Engine;
+import io.stipple.analysis.internal.Defaults;
+import io.stipple.analysis.internal.SummaryAnalysis;
 import io.stipple.frontend.internal.CurveOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.placement.Dataset;
-import io.stipple.report.internal.SummaryReport;
-import io.stipple.report.internal.figure.CurveFigure;
-import io.stipple.report.internal.figure.Page;
-import io.stipple.summary.GlobalEnvelope;
-import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.SummaryFunction;
 import java.io.IOException;
-import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -55,28 +49,18 @@ final class SummaryCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    SummaryFunction function = curveOptions.atRadii(CurveOptions.Function.K, invocation);
+    SummaryFunction function = curveOptions.atRadii(Defaults.SUMMARY_FUNCTION, invocation);
     invocation.warnUnless(nsim != null, "without --nsim", "--alpha");
     input.protect(invocation, file);
-    FigureOptions.Destination destination = figures.open(invocation, output);
-    try (Engine engine = engineOptions.open(invocation)) {
-      Dataset data = input.read(invocation, file, null);
-      GlobalEnvelope envelope =
-          nsim == null ? null : function.envelope(data.pattern(), engine, nsim, seed, alpha);
-      SummaryCurve curve =
-          envelope == null ? function.estimate(data.pattern(), engine) : envelope.curve();
-      invocation.warn(envelope == null ? curve.warnings() : envelope.warnings());
-      boolean radiiChosen = invocation.given("--r") || invocation.given("--steps");
-      destination.write(
-          new SummaryReport(data, curve, envelope, seed, !radiiChosen),
-          () ->
-              new Page(
-                  envelope == null
-                      ? "The " + curve.function() + " function of " + data.name()
-                      : SummaryReport.verdict(envelope),
-                  "",
-                  List.of(PatternFigures.map(data), CurveFigure.of(curve, envelope, data.unit()))));
-    }
+    figures.run(
+        new SummaryAnalysis(
+            input.of(invocation, file, null),
+            function,
+            invocation.given("--r") || invocation.given("--steps"),
+            nsim == null ? null : new SummaryAnalysis.Envelope(nsim, seed, alpha)),
+        invocation,
+        output,
+        engineOptions);
     return 0;
   }
 }

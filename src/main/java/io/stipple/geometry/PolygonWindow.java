@@ -2,20 +2,18 @@ package io.stipple.geometry;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PlaneRegion;
+import io.stipple.geometry.internal.PolygonRegion;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
-import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygonal;
 import org.locationtech.jts.io.ParseException;
 import org.locationtech.jts.io.WKTReader;
-import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
@@ -26,19 +24,14 @@ public final class PolygonWindow implements Window {
 
   private static final long serialVersionUID = 1L;
 
-  private final transient Geometry geometry;
-  private final transient Box bounds;
-  private final transient double area;
-  private final transient IndexedPointInAreaLocator locator;
-  private final transient IndexedFacetDistance edges;
+  static {
+    PlaneRegion.reachedBy(window -> window.region);
+  }
+
+  private final transient PlaneRegion region;
 
   private PolygonWindow(Geometry valid) {
-    geometry = valid;
-    Envelope envelope = valid.getEnvelopeInternal();
-    bounds = Box.of(envelope.getMinX(), envelope.getMaxX(), envelope.getMinY(), envelope.getMaxY());
-    area = valid.getArea();
-    locator = new IndexedPointInAreaLocator(valid);
-    edges = new IndexedFacetDistance(valid);
+    region = new PolygonRegion(valid);
   }
 
   /**
@@ -124,7 +117,7 @@ public final class PolygonWindow implements Window {
 
   /** {@return a copy of the JTS geometry, with shells clockwise and holes anticlockwise} */
   public Geometry geometry() {
-    return geometry.copy();
+    return region.geometry().copy();
   }
 
   @Override
@@ -134,51 +127,42 @@ public final class PolygonWindow implements Window {
 
   @Override
   public double volume() {
-    return area;
+    return region.area();
   }
 
   @Override
   public Box bounds() {
-    return bounds;
+    return region.bounds();
   }
 
   @Override
   public boolean contains(double... point) {
-    if (!bounds.contains(point)) {
-      return false;
-    }
-    if (locator.locate(new Coordinate(point[0], point[1])) != Location.EXTERIOR) {
-      return true;
-    }
-    // A point on a slanted edge is seldom on it exactly once its decimals are rounded to doubles.
-    double size = Math.max(Math.abs(point[0]), Math.abs(point[1]));
-    double span = Math.max(bounds.side(0), bounds.side(1));
-    return boundaryDistance(point) <= 4 * Math.ulp(Math.max(size, span));
+    return bounds().contains(point) && region.contains(point[0], point[1]);
   }
 
   @Override
   public double boundaryDistance(double... point) {
-    return edges.distance(geometry.getFactory().createPoint(new Coordinate(point[0], point[1])));
+    return region.boundaryDistance(point[0], point[1]);
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof PolygonWindow polygon && geometry.equalsExact(polygon.geometry);
+    return other instanceof PolygonWindow polygon && region.equals(polygon.region);
   }
 
   @Override
   public int hashCode() {
-    return bounds.hashCode();
+    return region.hashCode();
   }
 
   @Override
   public String toString() {
-    return "polygon within " + bounds;
+    return region.kind() + " within " + bounds();
   }
 
   /** {@return the geometry alone, since the indexes are not serializable} */
   private Object writeReplace() {
-    return new Serialized(geometry);
+    return new Serialized(region.geometry());
   }
 
   private record Serialized(Geometry geometry) implements Serializable {

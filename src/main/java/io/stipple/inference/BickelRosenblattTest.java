@@ -14,6 +14,7 @@ import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.KernelWidths;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.ArrayList;
@@ -86,7 +87,17 @@ public final class BickelRosenblattTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Bickel-Rosenblatt test",
+        "Compares a smoothed map of the density with a flat one.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     int dimension = window.dimension();
     List<GaussianAxis> kernels = kernels();
     List<String> warnings = KernelWidths.review("bandwidth", bandwidths, kernels, dimension, n);
@@ -100,9 +111,8 @@ public final class BickelRosenblattTest extends RandomnessTest {
               .details(row -> KernelStatistic.errorDetails(row, index));
       parts.add(
           printedForm
-              ? part.noLaw("the printed form of the statistic", options.calibration())
-              : KernelLaw.of(kernels.get(k), dimension)
-                  .calibrate(part, window, n, options.calibration(), x -> x * volume));
+              ? part.noLaw("the printed form of the statistic", setting)
+              : KernelLaw.of(kernels.get(k), dimension).calibrate(part, setting, x -> x * volume));
     }
     return new TestPlan(measure(window, KernelLaw.tolerance(kernels, window, n)), parts)
         .withWarnings(warnings);

@@ -8,6 +8,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.BoundaryDepths;
 import io.stipple.numeric.internal.KolmogorovLaw;
@@ -42,14 +43,24 @@ public final class BoundaryTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Distance-to-boundary test",
+        "Looks for too many or too few points near the window's edge.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     DoubleUnaryOperator upper = distance -> KolmogorovLaw.upperTail(distance, n);
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.UPPER)
             .law(
                 new NullLaw("kolmogorov", upper.andThen(p -> 1 - p), upper, FLOOR),
                 doubt(window, n),
-                options.calibration())
+                setting)
             .direction(row -> Direction.CLUSTERED)
             .details(
                 row ->

@@ -6,6 +6,6 @@ public enum Calibration {
   AUTO,
   /** A formula for the null distribution, with no simulation. */
   ANALYTIC,
-  /** The rank of the statistic among those of simulated uniform patterns. */
+  /** The rank of the statistic among those of patterns simulated from the null. */
   MONTE_CARLO
 }

@@ -11,6 +11,7 @@ import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.KernelWidths;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +80,20 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Characteristic-function test",
+        "Looks for uneven or too even spacing at each scale, a share of the window's side: large"
+            + " scales see broad trends, and small ones see close neighbours.",
+        "Delta_r",
+        "scale");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     int dimension = window.dimension();
     double[] chosen = scales != null ? scales : omnibusScales(n, dimension);
     List<ExponentialAxis> kernels = kernels(chosen);
@@ -91,9 +105,7 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
           new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
               .parameter("r", chosen[k])
               .details(row -> KernelStatistic.errorDetails(row, index));
-      parts.add(
-          KernelLaw.of(kernels.get(k), dimension)
-              .calibrate(part, window, n, options.calibration(), x -> x));
+      parts.add(KernelLaw.of(kernels.get(k), dimension).calibrate(part, setting, x -> x));
     }
     double tolerance = KernelLaw.tolerance(kernels, window, n);
     return new TestPlan(new KernelStatistic(kernels, window, Corner.LOWEST, tolerance), parts)

@@ -11,6 +11,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.internal.PointBlocks;
@@ -42,6 +43,14 @@ public final class ClarkEvansTest extends RandomnessTest {
     return "clark-evans";
   }
 
+  @Override
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Clark-Evans test",
+        "Compares the mean distance to the nearest neighbour with chance.");
+  }
+
   /**
    * {@return the ratio alone}
    *
@@ -56,15 +65,18 @@ public final class ClarkEvansTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestPlan plan(Setting setting) {
+    Box box = setting.uniformBox().orElse(null);
+    int n = setting.n();
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .largeIsRegular()
             .details(row -> Map.of("meanNearestNeighbour", row[1]));
-    if (window instanceof Box box && box.dimension() == 2) {
-      part.law(donnelly(box, n), doubt(box, n), options.calibration());
+    if (box != null && box.dimension() == 2) {
+      part.law(donnelly(box, n), doubt(box, n), setting);
     } else {
-      part.noLaw("clark-evans outside a rectangle", options.calibration());
+      part.noLaw(
+          "clark-evans " + (box == null ? setting.elsewhere() : "outside the plane"), setting);
     }
     return new TestPlan(ClarkEvansTest::measure, List.of(part));
   }

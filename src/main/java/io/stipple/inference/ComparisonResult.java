@@ -7,6 +7,7 @@ import io.stipple.inference.SpectralComparison.Method;
 import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.spectral.RatioStatistics;
 import io.stipple.inference.internal.spectral.SpectralRatios;
+import io.stipple.internal.LibraryOption;
 import io.stipple.numeric.internal.Significance;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -94,7 +95,9 @@ public final class ComparisonResult implements Serializable {
     if (!settings.normalises() && Significance.rejects(intensityTest.value(), UNEQUAL_INTENSITY)) {
       doubts.add(
           "the intensities differ, which by itself makes the spectra differ; to compare only how"
-              + " the points are arranged, normalise them (--normalise)");
+              + " the points are arranged, normalise them ("
+              + LibraryOption.NORMALISING
+              + ")");
     }
     if (fewer < m) {
       doubts.add(
@@ -104,7 +107,9 @@ public final class ComparisonResult implements Serializable {
               + m
               + " frequencies: with fewer points than frequencies the ratios are not independent,"
               + " and the p-values may be too small; lower the largest frequency"
-              + " (--max-frequency)");
+              + " ("
+              + LibraryOption.COMPARISON_FREQUENCY
+              + ")");
     }
     if (m * ratios.independentShare() < FEWEST_RATIOS) {
       doubts.add(

@@ -3,18 +3,21 @@ package io.stipple.inference;
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.inference.internal.curves.CurveGaps;
 import io.stipple.inference.internal.curves.CurveGaps.Figure;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.summary.Correction;
-import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
+import io.stipple.summary.internal.FFunction;
+import io.stipple.summary.internal.GFunction;
+import io.stipple.summary.internal.LFunction;
 import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
@@ -121,6 +124,14 @@ public final class DiggleTest extends RandomnessTest {
     return "diggle";
   }
 
+  @Override
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Diggle's deviation test",
+        "Measures how far distance functions lie from those of random points.");
+  }
+
   /**
    * {@return the statistic of each part, by curve and then deviation, with no simulation}
    *
@@ -139,7 +150,9 @@ public final class DiggleTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     CurveGaps gaps = gaps(window, n);
     List<Part> parts = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -147,7 +160,7 @@ public final class DiggleTest extends RandomnessTest {
       CurvePlan curve = gaps.curves().get(index);
       warnings.addAll(curve.testWarnings());
       for (Deviation deviation : deviations) {
-        parts.add(part(curve, index, deviation).noLaw("Diggle's test", options.calibration()));
+        parts.add(part(curve, index, deviation).noLaw("Diggle's test", setting));
       }
     }
     return new TestPlan(gaps, parts).withWarnings(warnings);
@@ -187,18 +200,20 @@ public final class DiggleTest extends RandomnessTest {
   private static boolean applies(Curve curve, Window window) {
     return switch (curve) {
       case G, F -> true;
-      case L_PERIODIC -> window instanceof Box;
+      case L_PERIODIC -> Region.of(window).isBox();
       case L_ISOTROPIC -> window.dimension() == 2;
     };
   }
 
   private static CurvePlan curvePlan(Curve curve, double[] radii, Window window, int n) {
-    Correction nearest = window instanceof Box ? Correction.PERIODIC : Correction.BORDER;
+    Correction nearest = Region.of(window).isBox() ? Correction.PERIODIC : Correction.BORDER;
     return switch (curve) {
-      case G -> new CurvePlan(CurveKind.G, nearest, radii, window, n, SITES);
-      case F -> new CurvePlan(CurveKind.F, nearest, radii, window, n, SITES);
-      case L_PERIODIC -> new CurvePlan(CurveKind.L, Correction.PERIODIC, radii, window, n, SITES);
-      case L_ISOTROPIC -> new CurvePlan(CurveKind.L, Correction.ISOTROPIC, radii, window, n, SITES);
+      case G -> new CurvePlan(new GFunction(), nearest, radii, window, n, SITES);
+      case F -> new CurvePlan(new FFunction(), nearest, radii, window, n, SITES);
+      case L_PERIODIC ->
+          new CurvePlan(new LFunction(), Correction.PERIODIC, radii, window, n, SITES);
+      case L_ISOTROPIC ->
+          new CurvePlan(new LFunction(), Correction.ISOTROPIC, radii, window, n, SITES);
     };
   }
 }

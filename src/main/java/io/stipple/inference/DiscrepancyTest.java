@@ -16,6 +16,7 @@ import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.SquareTiling;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.ArrayList;
@@ -187,7 +188,15 @@ public final class DiscrepancyTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(), "Discrepancy test", "Compares the counts in boxes of every size with their areas.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     List<Part> parts = new ArrayList<>();
     if (weighting != null) {
       SquareTiling tiling = tiling(window);
@@ -196,10 +205,7 @@ public final class DiscrepancyTest extends RandomnessTest {
       squares.put("side", tiling.side());
       squares.put("weighting", weighting.name().toLowerCase(Locale.ROOT));
       for (int k = 0; k < kinds.size(); k++) {
-        parts.add(
-            part(k, window)
-                .details(row -> squares)
-                .noLaw("a sum over squares", options.calibration()));
+        parts.add(part(k, window).details(row -> squares).noLaw("a sum over squares", setting));
       }
       return new TestPlan(overSquares(window, tiling), parts);
     }
@@ -208,7 +214,7 @@ public final class DiscrepancyTest extends RandomnessTest {
       ScalarPart part = part(k, window).details(row -> details(row, index));
       parts.add(
           KernelLaw.of(kinds.get(k).kernel(), window.dimension())
-              .calibrate(part, window, n, options.calibration(), d -> n * d * d));
+              .calibrate(part, setting, d -> n * d * d));
     }
     return new TestPlan(whole(window, KernelLaw.tolerance(kernels(), window, n)), parts);
   }

@@ -1,9 +1,9 @@
 package io.stipple.inference;
 
-import io.stipple.NotApplicableException;
-import io.stipple.geometry.Window;
 import io.stipple.inference.internal.curves.EnvelopePart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.internal.LibraryOption;
 import io.stipple.summary.SummaryFunction;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.NullCurves;
@@ -48,13 +48,20 @@ public final class EnvelopeTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
-    if (options.calibration() == Calibration.ANALYTIC) {
-      throw new NotApplicableException(
-          "there is no analytic p-value for an envelope: use calibration auto or monte-carlo");
-    }
-    CurvePlan curve = CurvePlan.of(function, window, n);
-    NullCurves.requireRoom(curve.radii().length, options.replicatesFor(1));
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Global envelope test",
+        "Compares a distance function with the band of random patterns.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    setting.hasNoFormula("an envelope");
+    TestOptions options = setting.options();
+    CurvePlan curve = CurvePlan.of(function, setting.window(), setting.n());
+    NullCurves.requireRoom(
+        curve.radii().length, options.replicatesFor(1), LibraryOption.TEST_REPLICATES);
     return new TestPlan(curve, List.of(new EnvelopePart(curve, options.alpha())))
         .withWarnings(curve.testWarnings());
   }

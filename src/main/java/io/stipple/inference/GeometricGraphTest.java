@@ -9,7 +9,9 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.pairs.GeometricGraphPart;
 import io.stipple.inference.internal.pairs.PowerSumLaw;
 import io.stipple.inference.internal.pairs.PowerSumMeasure;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.internal.LibraryOption;
 import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
@@ -140,7 +142,17 @@ public final class GeometricGraphTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Random geometric graph test",
+        "Adds up a power of the distances between close points.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     List<Double> betas = exponents(window.dimension());
     List<Graph> graphs = graphs(window, n);
     double[] radii =
@@ -162,7 +174,7 @@ public final class GeometricGraphTest extends RandomnessTest {
                 new PowerSumLaw(window, n, graph.radius, beta),
                 new PowerSumLaw(window, n, graph.sparseRadius, beta),
                 spec,
-                options.calibration()));
+                setting));
       }
     }
     double tolerance = parts.stream().mapToDouble(GeometricGraphPart::tolerance).min().orElse(0);
@@ -230,7 +242,9 @@ public final class GeometricGraphTest extends RandomnessTest {
               + (points.duplicates() == 1 ? " duplicate point" : " duplicate points")
               + ", and a distance of 0 makes rgg's sum infinite at beta = "
               + Numbers.text(smallestBeta)
-              + ": use --duplicates drop, or beta >= 0");
+              + ": use "
+              + LibraryOption.DROP_DUPLICATES
+              + ", or beta >= 0");
     }
   }
 

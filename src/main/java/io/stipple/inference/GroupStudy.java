@@ -6,8 +6,8 @@ import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.internal.NullPatterns;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -18,8 +18,9 @@ import java.util.function.IntConsumer;
 
 /**
  * Tests each of many groups, such as genes or species, at its own number of points, and adjusts the
- * p-values for the number of groups. Groups of one size and window are summed as a batch and share
- * one null distribution. A group's own result is what the battery gives for it alone. Immutable.
+ * p-values for the number of groups. Groups of one size, window and null are summed as a batch and
+ * share one null distribution. A group's own result is what the battery gives for it alone.
+ * Immutable.
  */
 public final class GroupStudy implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -84,22 +85,22 @@ public final class GroupStudy implements Serializable {
    */
   public List<GroupResult> run(
       Map<String, ? extends PointPattern> groups, Engine engine, TestOptions options) {
-    Map<Shape, List<Group>> byShape = new LinkedHashMap<>();
-    int index = 0;
-    long total = 0;
-    for (Map.Entry<String, ? extends PointPattern> entry : groups.entrySet()) {
-      Points points = Points.of(entry.getValue());
-      total += points.size();
-      byShape
-          .computeIfAbsent(new Shape(points.window(), points.size()), unused -> new ArrayList<>())
-          .add(new Group(index++, entry.getKey(), points));
+    Workers workers = Primitives.of(engine).workers();
+    List<String> names = List.copyOf(groups.keySet());
+    List<Points> patterns = groups.values().stream().map(Points::of).toList();
+    List<NullPatterns> nulls = workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i)));
+    Map<NullPatterns, List<Group>> byNull = new LinkedHashMap<>();
+    for (int i = 0; i < names.size(); i++) {
+      byNull
+          .computeIfAbsent(nulls.get(i), unused -> new ArrayList<>())
+          .add(new Group(i, names.get(i), patterns.get(i), nulls.get(i)));
     }
-    List<List<Group>> batches = List.copyOf(byShape.values());
+    long total = patterns.stream().mapToLong(Points::size).sum();
+    List<List<Group>> batches = List.copyOf(byNull.values());
     long largest =
         batches.stream().mapToLong(b -> (long) b.size() * b.get(0).points().size()).max().orElse(0);
     GroupResult[] results = new GroupResult[groups.size()];
     IntConsumer task = batch -> runBatch(batches.get(batch), engine, options, results);
-    Workers workers = Primitives.of(engine).workers();
     String label = "testing " + groups.size() + " groups";
     if (largest * MANY_BATCHES <= total) {
       workers.forEach(label, batches.size(), task);
@@ -114,7 +115,7 @@ public final class GroupStudy implements Serializable {
     try {
       List<Points> patterns = batch.stream().map(Group::points).toList();
       requireEnough(patterns.get(0).size());
-      outcomes = battery.prepare(patterns.get(0), options).run(patterns, engine);
+      outcomes = battery.prepare(batch.get(0).nulls(), options).run(patterns, engine);
     } catch (NotApplicableException e) {
       batch.forEach(group -> into[group.index()] = group.skippedFor(e));
       return;
@@ -151,9 +152,7 @@ public final class GroupStudy implements Serializable {
     return List.copyOf(all);
   }
 
-  private record Shape(Window window, int n) {}
-
-  private record Group(int index, String name, Points points) {
+  private record Group(int index, String name, Points points, NullPatterns nulls) {
     GroupResult skippedFor(InvalidInputException refusal) {
       return GroupResult.untested(name, PreparedBattery.reason(refusal));
     }

@@ -11,8 +11,10 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.NearestNeighbourMoments;
 import io.stipple.numeric.internal.Balls;
@@ -85,6 +87,14 @@ public final class NearestNeighbourTest extends RandomnessTest {
     return "nn";
   }
 
+  @Override
+  TestDescription description() {
+    return new TestDescription(
+        name(),
+        "Nearest-neighbour test",
+        "Looks at the room between each point and its nearest neighbours.");
+  }
+
   /**
    * {@return the statistic alone}
    *
@@ -97,7 +107,9 @@ public final class NearestNeighbourTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     requireSize(n);
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.BOTH)
@@ -111,12 +123,15 @@ public final class NearestNeighbourTest extends RandomnessTest {
           new NearestNeighbourMoments(window.dimension(), neighbours, USUAL_BETA).mean(n);
       part.direction(row -> row[1] < usual ? Direction.CLUSTERED : Direction.REGULAR);
     }
-    if (window instanceof Box box && neighbours <= MAX_ANALYTIC_NEIGHBOURS) {
-      part.law(law(box.dimension(), n), doubt(box, n), options.calibration());
+    Box box = setting.uniformBox().orElse(null);
+    if (box != null && neighbours <= MAX_ANALYTIC_NEIGHBOURS) {
+      part.law(law(box.dimension(), n), doubt(box, n), setting);
     } else {
       part.noLaw(
-          "nn in a polygon or with more than " + MAX_ANALYTIC_NEIGHBOURS + " neighbours",
-          options.calibration());
+          box == null
+              ? "nn " + setting.elsewhere()
+              : "nn with more than " + MAX_ANALYTIC_NEIGHBOURS + " neighbours",
+          setting);
     }
     return new TestPlan(this::measure, List.of(part));
   }
@@ -152,7 +167,7 @@ public final class NearestNeighbourTest extends RandomnessTest {
   private Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
     Workers workers = primitives.workers();
     return primitives
-        .nearestNeighbours(batch, neighbours, batch.get(0).window() instanceof Box)
+        .nearestNeighbours(batch, neighbours, Region.of(batch.get(0).window()).isBox())
         .map(
             distances ->
                 workers

@@ -10,9 +10,11 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.simulate.PointProcess;
+import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -76,7 +78,7 @@ public final class PowerStudy {
    * samples. Unless the options fix its size, a null sample is four times the patterns that use it,
    * up to about 40,000.
    *
-   * @param options the calibration, seed and level of every test
+   * @param options the null, calibration, seed and level of every test
    */
   public PowerStudy withOptions(TestOptions options) {
     return new PowerStudy(process, window, replicates, options);
@@ -105,14 +107,7 @@ public final class PowerStudy {
           Group group = groups.get(index);
           List<Trial> trials = new ArrayList<>();
           for (int t = 0; t < tests.size(); t++) {
-            try {
-              trials.add(trial(tests.get(t), group, tallies.get(t)));
-            } catch (NotApplicableException e) {
-              if (groups.size() == 1) {
-                throw e;
-              }
-              tallies.get(t).refuse(group.members().length, e);
-            }
+            trials.add(new Trial(tests.get(t), group, tallies.get(t), groups.size() == 1));
           }
           test(group, trials, engine);
         });
@@ -122,18 +117,58 @@ public final class PowerStudy {
   /** The replicates that have n points. */
   private record Group(int n, int[] members) {}
 
-  private record Trial(PreparedTest test, List<Part> parts, RejectionTally tally) {
-    void judge(List<PointPattern> patterns, Engine engine) {
+  /** One test on the patterns of one size. Those whose nulls are equal share a null sample. */
+  private final class Trial {
+    private final RandomnessTest test;
+    private final Group group;
+    private final RejectionTally tally;
+    private final boolean onlySize;
+    private final Map<NullPatterns, PreparedTest> prepared = new LinkedHashMap<>();
+
+    Trial(RandomnessTest test, Group group, RejectionTally tally, boolean onlySize) {
+      this.test = test;
+      this.group = group;
+      this.tally = tally;
+      this.onlySize = onlySize;
+    }
+
+    void judge(NullPatterns nulls, List<Points> patterns, Engine engine) {
+      PreparedTest ready;
+      try {
+        ready = prepared.computeIfAbsent(nulls, this::prepare);
+      } catch (NotApplicableException e) {
+        if (onlySize) {
+          throw e;
+        }
+        tally.refuse(patterns.size(), e);
+        return;
+      }
       List<Points> accepted = new ArrayList<>();
-      for (PointPattern pattern : patterns) {
+      for (Points pattern : patterns) {
         try {
-          test.check(Points.of(pattern));
-          accepted.add(Points.of(pattern));
+          ready.check(pattern);
+          accepted.add(pattern);
         } catch (NotApplicableException e) {
           tally.refuse(1, e);
         }
       }
-      test.run(accepted, engine).forEach(result -> tally.add(result, parts));
+      ready.run(accepted, engine).forEach(result -> tally.add(result, ready));
+    }
+
+    private PreparedTest prepare(NullPatterns nulls) {
+      // With one seed, the null samples of all sizes would share their points, and so their errors.
+      TestOptions own =
+          process.size().isPresent()
+              ? options
+              : options.withSeed(options.seed() + SEED_STRIDE * group.n());
+      PreparedTest usual = new PreparedTest(test, nulls, own);
+      return usual.replicates() > 0 && options.replicates().isEmpty()
+          ? new PreparedTest(test, nulls, own.withReplicates(nulls(usual.parts(), group)))
+          : usual;
+    }
+
+    void finish() {
+      prepared.values().forEach(tally::endNullSample);
     }
   }
 
@@ -154,20 +189,6 @@ public final class PowerStudy {
     return bySize.entrySet().stream()
         .map(entry -> new Group(entry.getKey(), entry.getValue().build().toArray()))
         .toList();
-  }
-
-  private Trial trial(RandomnessTest test, Group group, RejectionTally tally) {
-    // With one seed, the null samples of all sizes would share their points, and so their errors.
-    TestOptions own =
-        process.size().isPresent()
-            ? options
-            : options.withSeed(options.seed() + SEED_STRIDE * group.n());
-    PreparedTest prepared = new PreparedTest(test, window, group.n(), own);
-    List<Part> parts = test.plan(window, group.n(), own).parts();
-    if (prepared.replicates() > 0 && options.replicates().isEmpty()) {
-      prepared = new PreparedTest(test, window, group.n(), own.withReplicates(nulls(parts, group)));
-    }
-    return new Trial(prepared, parts, tally);
   }
 
   private int nulls(List<Part> parts, Group group) {
@@ -191,8 +212,19 @@ public final class PowerStudy {
           int from = batch * step;
           int[] indexes = Arrays.copyOfRange(members, from, Math.min(members.length, from + step));
           List<PointPattern> patterns = process.sampleAll(window, options.seed(), indexes, engine);
-          workers.steps("power study", trials.size(), t -> trials.get(t).judge(patterns, engine));
+          Map<NullPatterns, List<Points>> byNull = new LinkedHashMap<>();
+          List<NullPatterns> nulls =
+              workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i)));
+          for (int i = 0; i < patterns.size(); i++) {
+            byNull
+                .computeIfAbsent(nulls.get(i), unused -> new ArrayList<>())
+                .add(Points.of(patterns.get(i)));
+          }
+          workers.steps(
+              "power study",
+              trials.size(),
+              t -> byNull.forEach((shared, alike) -> trials.get(t).judge(shared, alike, engine)));
         });
-    trials.forEach(trial -> trial.tally().endNullSample(trial.test().replicates()));
+    trials.forEach(Trial::finish);
   }
 }

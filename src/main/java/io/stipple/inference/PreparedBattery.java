@@ -4,15 +4,16 @@ import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
+import io.stipple.simulate.internal.NullPatterns;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A battery, fixed for one window and one number of points. For one thread. */
+/** A battery, fixed for one null. For one thread. */
 final class PreparedBattery {
   private final boolean skips;
   private final double alpha;
@@ -26,12 +27,13 @@ final class PreparedBattery {
    * @throws NotApplicableException if no test applies, or one does not and may not be skipped
    */
   PreparedBattery(
-      List<RandomnessTest> tests, boolean skips, Window window, int n, TestOptions options) {
+      List<RandomnessTest> tests, boolean skips, NullPatterns nulls, TestOptions options) {
+    int n = nulls.size();
     this.skips = skips;
     this.alpha = options.alpha();
     for (RandomnessTest test : tests) {
       try {
-        PreparedTest alone = new PreparedTest(test, window, n, options);
+        PreparedTest alone = new PreparedTest(test, nulls, options);
         if (skips) {
           requirePractical(alone, n, options);
         }
@@ -47,7 +49,7 @@ final class PreparedBattery {
       throw noneApplies(leftOut);
     }
     if (prepared.size() > 1) {
-      shareLevel(tests, window, n, options.sharedBy(prepared.size()));
+      shareLevel(tests, nulls, options.sharedBy(prepared.size()));
     }
   }
 
@@ -58,12 +60,14 @@ final class PreparedBattery {
       throw new NotApplicableException(
           "it needs simulation, which is slow above "
               + TestBattery.SIMULATION_LIMIT
-              + " points; to run it, name it or set the number of replicates (--nsim)");
+              + " points; to run it, name it or set the number of replicates ("
+              + LibraryOption.TEST_REPLICATES
+              + ")");
     }
   }
 
   /** Plans the simulated tests again, with enough replicates for their share of the level. */
-  private void shareLevel(List<RandomnessTest> tests, Window window, int n, TestOptions shared) {
+  private void shareLevel(List<RandomnessTest> tests, NullPatterns nulls, TestOptions shared) {
     List<String> tooCoarse = new ArrayList<>();
     for (RandomnessTest test : tests) {
       PreparedTest alone = prepared.get(test.name());
@@ -71,7 +75,7 @@ final class PreparedBattery {
         continue;
       }
       try {
-        prepared.put(test.name(), new PreparedTest(test, window, n, shared));
+        prepared.put(test.name(), new PreparedTest(test, nulls, shared));
       } catch (InvalidInputException tooFewReplicates) {
         // The test's own p-value is still sound, so refuse only if no test could decide.
         tooCoarse.add(test.name());
@@ -84,7 +88,9 @@ final class PreparedBattery {
       warnings.add(
           "there are too few replicates for "
               + String.join(", ", tooCoarse)
-              + " to decide the combined verdict; raise the number (--nsim), or leave it unset");
+              + " to decide the combined verdict; raise the number ("
+              + LibraryOption.TEST_REPLICATES
+              + "), or leave it unset");
     }
   }
 
@@ -98,7 +104,7 @@ final class PreparedBattery {
     return replicates;
   }
 
-  /** Tests patterns that all have this window and size. One's refusal does not stop the others. */
+  /** Tests patterns that all have this null. One's refusal does not stop the others. */
   List<Outcome> run(List<Points> batch, Engine engine) {
     List<Outcome> outcomes = batch.stream().map(this::screen).toList();
     List<Map.Entry<String, PreparedTest>> tests = List.copyOf(prepared.entrySet());

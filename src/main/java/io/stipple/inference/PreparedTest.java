@@ -5,12 +5,13 @@ import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Job;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.Judgement;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.Part;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
@@ -20,25 +21,24 @@ import org.jspecify.annotations.Nullable;
 
 /** A plan with its null distribution, simulated once for any number of patterns. For one thread. */
 final class PreparedTest {
-  private final String name;
-  private final Window window;
-  private final int n;
+  private final TestDescription description;
+  private final NullPatterns nulls;
   private final TestOptions options;
   private final TestPlan plan;
   private final int replicates;
   private @Nullable NullSample sample;
   private List<String> sampleWarnings = List.of();
 
-  PreparedTest(RandomnessTest test, Window window, int n, TestOptions options) {
+  PreparedTest(RandomnessTest test, NullPatterns nulls, TestOptions options) {
+    int n = nulls.size();
     if (n < 2) {
       throw new NotApplicableException(
           "a test needs at least two points, but there " + (n == 1 ? "is 1" : "are 0"));
     }
-    this.name = test.name();
-    this.window = window;
-    this.n = n;
+    description = test.description();
+    this.nulls = nulls;
     this.options = options;
-    plan = test.plan(window, n, options);
+    plan = test.plan(new Setting(nulls, options));
     int tails =
         plan.parts().stream().filter(Part::needsSimulation).mapToInt(Part::tails).max().orElse(0);
     replicates = tails == 0 ? 0 : options.replicatesFor(tails * plan.parts().size());
@@ -49,23 +49,27 @@ final class PreparedTest {
     return replicates;
   }
 
+  List<Part> parts() {
+    return plan.parts();
+  }
+
   void check(Points points) {
     plan.check().accept(points);
   }
 
-  /** Tests patterns that all have this window and size. */
+  /** Tests patterns that all have this null. */
   List<TestResult> run(List<Points> batch, Engine engine) {
     batch.forEach(this::check);
     Primitives primitives = Primitives.of(engine);
-    NullSample nulls = sample(engine);
+    NullSample simulated = sample(engine);
     List<TestResult> results = new ArrayList<>(batch.size());
-    int step = NullSimulation.batchSize(n, window.dimension());
+    int step = NullSimulation.batchSize(nulls.size(), nulls.window().dimension());
     for (int from = 0; from < batch.size(); from += step) {
       List<Points> chunk = batch.subList(from, Math.min(batch.size(), from + step));
       Computed<double[][]> observed = plan.measure().measure(chunk, primitives);
       List<String> warnings = warnings(primitives.job());
       results.addAll(
-          primitives.workers().map(chunk.size(), i -> judge(observed, i, nulls, warnings)));
+          primitives.workers().map(chunk.size(), i -> judge(observed, i, simulated, warnings)));
     }
     return results;
   }
@@ -78,20 +82,20 @@ final class PreparedTest {
               ? NullSample.EMPTY
               : new NullSample(
                   NullSimulation.rows(
-                      plan.measure(), window, n, replicates, options.seed(), primitives));
+                      plan.measure(), nulls, replicates, options.seed(), primitives));
       sampleWarnings = primitives.job().warnings();
     }
     return sample;
   }
 
   private TestResult judge(
-      Computed<double[][]> observed, int index, NullSample nulls, List<String> warnings) {
+      Computed<double[][]> observed, int index, NullSample simulated, List<String> warnings) {
     List<PartResult> parts = new ArrayList<>();
     for (Part part : plan.parts()) {
-      Judgement found = part.judge(observed.value()[index], nulls, observed.provenance());
+      Judgement found = part.judge(observed.value()[index], simulated, observed.provenance());
       parts.add(new PartResult(found, observed.provenance()));
     }
-    return new TestResult(name, parts, options.alpha(), warnings);
+    return new TestResult(description, nulls.hypothesis(), parts, options.alpha(), warnings);
   }
 
   private List<String> warnings(Job job) {

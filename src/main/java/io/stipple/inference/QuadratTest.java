@@ -8,6 +8,7 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.Quadrats;
 import io.stipple.simulate.internal.NullSimulation.Measure;
@@ -64,7 +65,15 @@ public final class QuadratTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(), "Quadrat count test", "Compares the counts in the cells of a grid.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     int[] grid = divisions.length == 0 ? defaultGrid(window, n) : givenGrid(window.dimension());
     Quadrats quadrats = new Quadrats(window, grid);
     if (quadrats.count() < 2) {
@@ -74,10 +83,7 @@ public final class QuadratTest extends RandomnessTest {
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .parameter("divisions", Arrays.stream(grid).boxed().toList())
-            .law(
-                NullLaw.chiSquare(quadrats.count() - 1, FLOOR),
-                doubt(quadrats, n),
-                options.calibration())
+            .law(NullLaw.chiSquare(quadrats.count() - 1, FLOOR), doubt(quadrats, n), setting)
             .details(row -> Map.of("quadrats", quadrats.count()));
     return new TestPlan(measure(quadrats), List.of(part));
   }

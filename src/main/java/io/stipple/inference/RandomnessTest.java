@@ -5,9 +5,10 @@ import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.simulate.internal.NullPatterns;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,8 +17,10 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * A test of the null hypothesis that the points are independent and uniform in their window, given
+ * A test of whether points are random: by default, independent and uniform in their window, given
  * their number. Tests are immutable, and safe to share between threads.
+ *
+ * <p>This class is not for extending outside stipple: any release may add methods to it.
  */
 public abstract class RandomnessTest implements Serializable {
   private static final long serialVersionUID = 1L;
@@ -27,12 +30,14 @@ public abstract class RandomnessTest implements Serializable {
   /** {@return the name of the test, as {@code --method} takes it} */
   public abstract String name();
 
+  abstract TestDescription description();
+
   /**
    * All that the test knows before it sees the points. It is cheap, and computes no pair sum.
    *
    * @throws NotApplicableException if the test is not defined for this window or n
    */
-  abstract TestPlan plan(Window window, int n, TestOptions options);
+  abstract TestPlan plan(Setting setting);
 
   /**
    * {@return the result with the default options}
@@ -58,8 +63,8 @@ public abstract class RandomnessTest implements Serializable {
   }
 
   /**
-   * {@return for each pattern, what {@code run} would give} Patterns with the same window and size
-   * are summed as a batch, and share one null distribution.
+   * {@return for each pattern, what {@code run} would give} Patterns with the same window, size and
+   * null are summed as a batch, and share one null distribution.
    *
    * @param patterns each of at least two points
    * @param engine computes the sums
@@ -69,12 +74,11 @@ public abstract class RandomnessTest implements Serializable {
   public final List<TestResult> runAll(
       List<? extends PointPattern> patterns, Engine engine, TestOptions options) {
     List<Points> all = patterns.stream().map(Points::of).toList();
-    Map<Shape, List<Integer>> byShape = new LinkedHashMap<>();
+    Map<NullPatterns, List<Integer>> byNull = new LinkedHashMap<>();
     for (int i = 0; i < all.size(); i++) {
-      Shape shape = new Shape(all.get(i).window(), all.get(i).size());
-      byShape.computeIfAbsent(shape, unused -> new ArrayList<>()).add(i);
+      byNull.computeIfAbsent(options.nullsFor(all.get(i)), unused -> new ArrayList<>()).add(i);
     }
-    List<List<Integer>> groups = List.copyOf(byShape.values());
+    List<Map.Entry<NullPatterns, List<Integer>>> groups = List.copyOf(byNull.entrySet());
     TestResult[] results = new TestResult[all.size()];
     Primitives.of(engine)
         .workers()
@@ -82,11 +86,11 @@ public abstract class RandomnessTest implements Serializable {
             name() + " test",
             groups.size(),
             group -> {
-              List<Integer> indexes = groups.get(group);
+              List<Integer> indexes = groups.get(group).getValue();
               List<Points> batch = indexes.stream().map(all::get).toList();
-              Points first = batch.get(0);
+
               List<TestResult> judged =
-                  new PreparedTest(this, first.window(), first.size(), options).run(batch, engine);
+                  new PreparedTest(this, groups.get(group).getKey(), options).run(batch, engine);
               for (int i = 0; i < judged.size(); i++) {
                 results[indexes.get(i)] = judged.get(i);
               }
@@ -103,10 +107,8 @@ public abstract class RandomnessTest implements Serializable {
    * @throws InvalidInputException if the test cannot run on this pattern with these options
    */
   public final int replicatesNeeded(PointPattern pattern, TestOptions options) {
-    PreparedTest prepared = new PreparedTest(this, pattern.window(), pattern.size(), options);
+    PreparedTest prepared = new PreparedTest(this, options.nullsFor(pattern), options);
     prepared.check(Points.of(pattern));
     return prepared.replicates();
   }
-
-  private record Shape(Window window, int n) {}
 }

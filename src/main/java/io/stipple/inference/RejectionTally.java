@@ -38,7 +38,7 @@ final class RejectionTally {
   private @Nullable NotApplicableException refusal;
 
   /** One end of one part, whose p-values are multiplied by a factor for tails and Bonferroni. */
-  private record Tail(int part, boolean regularEnd, int factor) {}
+  private record Tail(PreparedTest test, int part, boolean regularEnd, int factor) {}
 
   RejectionTally(String method, double alpha) {
     this.method = method;
@@ -46,7 +46,8 @@ final class RejectionTally {
     band = Math.min(alpha, 1 - alpha) / 2;
   }
 
-  void add(TestResult result, List<Part> parts) {
+  void add(TestResult result, PreparedTest test) {
+    List<Part> parts = test.parts();
     rejected += result.rejects() ? 1 : 0;
     if (Math.abs(result.pValue() - alpha) < band) {
       PartResult smallest =
@@ -55,7 +56,8 @@ final class RejectionTally {
       Part part = parts.get(index);
       if (part.needsSimulation()) {
         boolean regularEnd = part.tails() == 2 && smallest.direction() == Direction.REGULAR;
-        nearLevel.merge(new Tail(index, regularEnd, part.tails() * parts.size()), 1, Integer::sum);
+        nearLevel.merge(
+            new Tail(test, index, regularEnd, part.tails() * parts.size()), 1, Integer::sum);
       }
     }
     if (provenance == null) {
@@ -77,14 +79,17 @@ final class RejectionTally {
    * Ends a run of patterns that shared one null sample. That sample sets each tail's true level
    * with a binomial error, and the number of rejections follows the level at the observed slope.
    */
-  void endNullSample(int size) {
+  void endNullSample(PreparedTest test) {
+    int size = test.replicates();
     nearLevel.forEach(
         (tail, count) -> {
-          double level = alpha / tail.factor();
-          double slope = count * (double) tail.factor() / (2 * band);
-          nullVariance += slope * slope * level * (1 - level) / size;
+          if (tail.test().equals(test)) {
+            double level = alpha / tail.factor();
+            double slope = count * (double) tail.factor() / (2 * band);
+            nullVariance += slope * slope * level * (1 - level) / size;
+          }
         });
-    nearLevel.clear();
+    nearLevel.keySet().removeIf(tail -> tail.test().equals(test));
     nullReplicates += size;
   }
 

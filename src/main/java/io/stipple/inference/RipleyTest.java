@@ -9,7 +9,9 @@ import io.stipple.inference.internal.pairs.CountMoments;
 import io.stipple.inference.internal.pairs.PairCounts;
 import io.stipple.inference.internal.pairs.RipleyPart;
 import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Scales;
@@ -101,13 +103,20 @@ public final class RipleyTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
+  TestDescription description() {
+    return new TestDescription(
+        name(), "Ripley's K test", "Counts the pairs of points within each distance r.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Window window = setting.window();
+    int n = setting.n();
     double[] r = radii(window, n);
     double size = meanSize(window, n);
-    CountMoments exact = window instanceof Box box ? exactMoments(box, r, size) : null;
-    if (exact == null && options.calibration() == Calibration.ANALYTIC) {
-      throw new NotApplicableException(
-          "there is no analytic p-value for ripley in a polygon: use calibration auto or monte-carlo");
+    CountMoments exact = setting.uniformBox().map(box -> exactMoments(box, r, size)).orElse(null);
+    if (exact == null) {
+      setting.hasNoFormula("ripley " + setting.elsewhere());
     }
     double[] expected =
         exact != null
@@ -117,13 +126,13 @@ public final class RipleyTest extends RandomnessTest {
                 .toArray();
     String fewPairs = fewPairs(r, expected, ENOUGH_PAIRS);
     String doubt = fewPairs != null ? fewPairs : doubt(window, size, r.length);
-    boolean analytic =
-        options.calibration() == Calibration.ANALYTIC
-            || (options.calibration() == Calibration.AUTO && exact != null && doubt == null);
+    boolean analytic = exact != null && setting.usesFormula(doubt);
     NullLaw law = analytic ? NullLaw.chiSquare(r.length, SMALLEST_P) : null;
-    List<String> warnings = analytic ? analyticWarnings(doubt) : simulatedWarnings(r, expected);
+    List<String> warnings = analytic ? Setting.doubting(doubt) : simulatedWarnings(r, expected);
     Measure measure =
-        intensity == null || analytic ? new PairCounts(r) : poissonMeasure(r, size, n);
+        intensity == null || analytic
+            ? new PairCounts(r)
+            : poissonMeasure(r, size, setting.nulls());
     return new TestPlan(
         measure, List.of(new RipleyPart(parameters(r), r.length, exact, law, warnings)));
   }
@@ -148,11 +157,12 @@ public final class RipleyTest extends RandomnessTest {
     return size;
   }
 
-  private static Measure poissonMeasure(double[] r, double size, int n) {
+  private static Measure poissonMeasure(double[] r, double size, NullPatterns nulls) {
+    int n = nulls.size();
     if (size > Math.max(MOST_SIMULATED_POINTS, 2.0 * n)) {
       throw implausibleIntensity(size, n);
     }
-    return new PairCounts.WithPoisson(new PairCounts(r), size);
+    return new PairCounts.WithPoisson(new PairCounts(r), size, nulls);
   }
 
   private static InvalidInputException implausibleIntensity(double size, int n) {
@@ -206,12 +216,6 @@ public final class RipleyTest extends RandomnessTest {
     }
     int enough = Math.max(ENOUGH_POINTS, ENOUGH_POINTS_A_RADIUS * radii);
     return size < enough ? "n is below " + enough : null;
-  }
-
-  private static List<String> analyticWarnings(@Nullable String doubt) {
-    return doubt == null
-        ? List.of()
-        : List.of("the analytic p-value may not hold its level: " + doubt);
   }
 
   private static List<String> simulatedWarnings(double[] r, double[] expected) {

@@ -7,10 +7,11 @@ import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.EmptyDiscSearch;
 import java.util.List;
@@ -42,8 +43,16 @@ public final class SpacingTest extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
-    if (!(window instanceof Box box) || box.dimension() != 2) {
+  TestDescription description() {
+    return new TestDescription(
+        name(), "Largest empty circle test", "Looks for a gap that is too large.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    Box box = Region.of(setting.window()).box().orElse(null);
+    int n = setting.n();
+    if (box == null || box.dimension() != 2) {
       throw new NotApplicableException("spacing needs a rectangular window in the plane");
     }
     DoubleUnaryOperator upper = area -> -Math.expm1(-expectedGaps(box, n, area));
@@ -52,7 +61,7 @@ public final class SpacingTest extends RandomnessTest {
             .law(
                 new NullLaw("extreme-value", upper.andThen(p -> 1 - p), upper, FLOOR),
                 doubt(box, n),
-                options.calibration())
+                setting)
             .details(
                 row -> new TreeMap<>(Map.of("centre", List.of(row[1], row[2]), "radius", row[3])));
     return new TestPlan(SpacingTest::measure, List.of(part));

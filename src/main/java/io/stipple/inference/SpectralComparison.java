@@ -10,6 +10,7 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.internal.spectral.SpectralRatios;
+import io.stipple.internal.LibraryOption;
 import io.stipple.summary.Periodogram;
 import java.io.Serializable;
 import java.util.ArrayList;
@@ -98,7 +99,10 @@ public final class SpectralComparison implements Serializable {
   public SpectralComparison withMaxFrequency(int maxFrequency) {
     if (maxFrequency < 1) {
       throw new InvalidInputException(
-          "the largest frequency (--max-frequency) must be at least 1, not " + maxFrequency);
+          "the largest frequency ("
+              + LibraryOption.COMPARISON_FREQUENCY
+              + ") must be at least 1, not "
+              + maxFrequency);
     }
     return new SpectralComparison(
         maxFrequency, threshold, priorMean, priorVariance, normalises, rescales);
@@ -256,7 +260,9 @@ public final class SpectralComparison implements Serializable {
                 + " and B is "
                 + sides(b.bounds())
                 + "), so their frequencies are different waves: give windows of one size, or"
-                + " rescale both to the unit square (--rescale)");
+                + " rescale both to the unit square ("
+                + LibraryOption.RESCALING
+                + ")");
       }
     }
   }

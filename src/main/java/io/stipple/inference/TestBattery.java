@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.internal.NullPatterns;
 import java.io.Serializable;
 import java.util.HashSet;
 import java.util.List;
@@ -83,7 +84,7 @@ public final class TestBattery implements Serializable {
    * @throws InvalidInputException if the battery cannot run on this pattern with these options
    */
   public Map<String, Integer> replicatesNeeded(PointPattern pattern, TestOptions options) {
-    return prepare(pattern, options).replicates(Points.of(pattern));
+    return prepare(options.nullsFor(pattern), options).replicates(Points.of(pattern));
   }
 
   /**
@@ -106,11 +107,14 @@ public final class TestBattery implements Serializable {
    * @throws InvalidInputException if the battery cannot run on this pattern with these options
    */
   public CombinedResult run(PointPattern pattern, Engine engine, TestOptions options) {
-    return prepare(pattern, options).run(List.of(Points.of(pattern)), engine).get(0).combined();
+    return prepare(options.nullsFor(pattern), options)
+        .run(List.of(Points.of(pattern)), engine)
+        .get(0)
+        .combined();
   }
 
-  /** For every pattern with this one's window and size. */
-  PreparedBattery prepare(PointPattern pattern, TestOptions options) {
-    return new PreparedBattery(tests, skips, pattern.window(), pattern.size(), options);
+  /** For every pattern that has this null. */
+  PreparedBattery prepare(NullPatterns nulls, TestOptions options) {
+    return new PreparedBattery(tests, skips, nulls, options);
   }
 }

@@ -1,12 +1,21 @@
 package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
+import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
 import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullModel;
+import io.stipple.simulate.internal.NullPatterns;
+import io.stipple.simulate.internal.NullSource;
 import java.io.Serializable;
 import java.util.OptionalInt;
 
-/** The settings that all tests share: calibration, replicates, seed and level. Immutable. */
+/**
+ * The settings that all tests share: null model, calibration, replicates, seed and level.
+ * Immutable.
+ */
 public final class TestOptions implements Serializable {
   /** The largest number of Monte Carlo replicates. */
   public static final int MAX_REPLICATES = 10_000_000;
@@ -14,7 +23,11 @@ public final class TestOptions implements Serializable {
   private static final long serialVersionUID = 1L;
   private static final int USUAL_REPLICATES = 999;
   private static final int UNSET = 0;
-  private static final TestOptions DEFAULTS = new TestOptions(Calibration.AUTO, UNSET, 1, 0.05, 1);
+  private static final TestOptions DEFAULTS =
+      new TestOptions(NullModel.uniform(), Calibration.AUTO, UNSET, 1, 0.05, 1);
+
+  /** What the points are compared with. */
+  private final NullModel nullModel;
 
   /** How p-values are found. */
   private final Calibration calibration;
@@ -32,7 +45,13 @@ public final class TestOptions implements Serializable {
   private final int methods;
 
   private TestOptions(
-      Calibration calibration, int replicates, long seed, double alpha, int methods) {
+      NullModel nullModel,
+      Calibration calibration,
+      int replicates,
+      long seed,
+      double alpha,
+      int methods) {
+    this.nullModel = nullModel;
     this.calibration = calibration;
     this.replicates = replicates;
     this.seed = seed;
@@ -41,10 +60,20 @@ public final class TestOptions implements Serializable {
   }
 
   /**
-   * {@return automatic calibration, seed 1, level 0.05, and 999 replicates or as many as it needs}
+   * {@return the uniform null, automatic calibration, seed 1, level 0.05, and 999 replicates or as
+   * many as it needs}
    */
   public static TestOptions defaults() {
     return DEFAULTS;
+  }
+
+  /**
+   * {@return these options with another null} A formula is used only where the null allows it.
+   *
+   * @param nullModel what the points are compared with
+   */
+  public TestOptions withNullModel(NullModel nullModel) {
+    return new TestOptions(NullSource.of(nullModel), calibration, replicates, seed, alpha, methods);
   }
 
   /**
@@ -53,7 +82,7 @@ public final class TestOptions implements Serializable {
    * @param calibration how p-values are found
    */
   public TestOptions withCalibration(Calibration calibration) {
-    return new TestOptions(calibration, replicates, seed, alpha, methods);
+    return new TestOptions(nullModel, calibration, replicates, seed, alpha, methods);
   }
 
   /**
@@ -67,7 +96,7 @@ public final class TestOptions implements Serializable {
       throw new InvalidInputException(
           "the number of replicates must be from 1 to " + MAX_REPLICATES + ", not " + replicates);
     }
-    return new TestOptions(calibration, replicates, seed, alpha, methods);
+    return new TestOptions(nullModel, calibration, replicates, seed, alpha, methods);
   }
 
   /**
@@ -76,7 +105,7 @@ public final class TestOptions implements Serializable {
    * @param seed fixes every replicate, on any back end and number of threads
    */
   public TestOptions withSeed(long seed) {
-    return new TestOptions(calibration, replicates, seed, alpha, methods);
+    return new TestOptions(nullModel, calibration, replicates, seed, alpha, methods);
   }
 
   /**
@@ -85,7 +114,13 @@ public final class TestOptions implements Serializable {
    * @param alpha the chance of rejecting a random pattern, strictly between 0 and 1
    */
   public TestOptions withAlpha(double alpha) {
-    return new TestOptions(calibration, replicates, seed, Significance.checked(alpha), methods);
+    return new TestOptions(
+        nullModel, calibration, replicates, seed, Significance.checked(alpha), methods);
+  }
+
+  /** {@return what the points are compared with} */
+  public NullModel nullModel() {
+    return nullModel;
   }
 
   /** {@return how p-values are found} */
@@ -108,9 +143,14 @@ public final class TestOptions implements Serializable {
     return alpha;
   }
 
+  /** The random patterns that this one is compared with. */
+  NullPatterns nullsFor(PointPattern pattern) {
+    return NullSource.of(nullModel).fit(Points.of(pattern));
+  }
+
   /** These options for one of several methods that Bonferroni will combine. */
   TestOptions sharedBy(int count) {
-    return new TestOptions(calibration, replicates, seed, alpha, count);
+    return new TestOptions(nullModel, calibration, replicates, seed, alpha, count);
   }
 
   /** How many replicates to run when the smallest p-value is {@code multiplier / (N + 1)}. */
@@ -127,7 +167,11 @@ public final class TestOptions implements Serializable {
               + Numbers.text(needed)
               + (needed > MAX_REPLICATES
                   ? ", which is past the limit; raise alpha"
-                  : ", and " + replicates + " were asked for; raise the number (--nsim)"));
+                  : ", and "
+                      + replicates
+                      + " were asked for; raise the number ("
+                      + LibraryOption.TEST_REPLICATES
+                      + ")"));
     }
     return replicates;
   }

@@ -1,6 +1,7 @@
 package io.stipple.inference;
 
 import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullHypothesis;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,8 +11,11 @@ import java.util.List;
 public final class TestResult implements Serializable {
   private static final long serialVersionUID = 1L;
 
-  /** The name of the test. */
-  private final String method;
+  /** The test. */
+  private final TestDescription description;
+
+  /** What the points were compared with. */
+  private final NullHypothesis nullHypothesis;
 
   /** The parts. */
   private final List<PartResult> parts;
@@ -22,8 +26,14 @@ public final class TestResult implements Serializable {
   /** What the reader should know. */
   private final List<String> warnings;
 
-  TestResult(String method, List<PartResult> parts, double alpha, List<String> warnings) {
-    this.method = method;
+  TestResult(
+      TestDescription description,
+      NullHypothesis nullHypothesis,
+      List<PartResult> parts,
+      double alpha,
+      List<String> warnings) {
+    this.description = description;
+    this.nullHypothesis = nullHypothesis;
     this.parts = List.copyOf(parts);
     this.alpha = alpha;
     this.warnings = List.copyOf(warnings);
@@ -31,7 +41,17 @@ public final class TestResult implements Serializable {
 
   /** {@return the name of the test, as {@code --method} takes it} */
   public String method() {
-    return method;
+    return description.name();
+  }
+
+  /** {@return the test in words} */
+  public TestDescription description() {
+    return description;
+  }
+
+  /** {@return what the points were compared with} */
+  public NullHypothesis nullHypothesis() {
+    return nullHypothesis;
   }
 
   /** {@return one result for each scale, kind or set of radii} */
@@ -77,6 +97,6 @@ public final class TestResult implements Serializable {
 
   @Override
   public String toString() {
-    return method + ": p " + (pValueIsBound() ? "< " : "= ") + pValue() + ", " + parts;
+    return method() + ": p " + (pValueIsBound() ? "< " : "= ") + pValue() + ", " + parts;
   }
 }

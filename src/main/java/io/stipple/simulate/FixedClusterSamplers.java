@@ -2,7 +2,8 @@ package io.stipple.simulate;
 
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
-import io.stipple.simulate.internal.UniformSampler;
+import io.stipple.geometry.internal.PointSampler;
+import io.stipple.geometry.internal.Region;
 
 /** The cluster processes with a fixed number of points. */
 final class FixedClusterSamplers {
@@ -11,6 +12,7 @@ final class FixedClusterSamplers {
   private FixedClusterSamplers() {}
 
   static Sampler matern(Window window, int n, int parents, double radius) {
+    Box torus = Region.of(window).box().orElse(null);
     Sampler parentSampler = IndependentSamplers.uniform(window, parents);
     return (random, workers) -> {
       var centres = parentSampler.draw(random, workers);
@@ -22,8 +24,8 @@ final class FixedClusterSamplers {
         pattern.addFirstInside(
             point -> {
               offsets.around(centre, point);
-              if (window instanceof Box box) {
-                wrap(box, point);
+              if (torus != null) {
+                wrap(torus, point);
               }
             });
       }
@@ -33,7 +35,7 @@ final class FixedClusterSamplers {
 
   /** Clusters of five about centres that may lie up to a radius beyond the bounding box. */
   static Sampler fives(Window window, int n, double radius) {
-    UniformSampler uniform = new UniformSampler(window);
+    PointSampler uniform = Region.of(window).sampler();
     Box box = window.bounds();
     return (random, workers) -> {
       Scatter.Offsets offsets = Scatter.BALL.offsets(radius, random);

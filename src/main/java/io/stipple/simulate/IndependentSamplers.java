@@ -3,7 +3,8 @@ package io.stipple.simulate;
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
-import io.stipple.simulate.internal.UniformSampler;
+import io.stipple.geometry.internal.PointSampler;
+import io.stipple.geometry.internal.Region;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -50,7 +51,7 @@ final class IndependentSamplers {
 
   static Sampler gradient(Window window, int n, double exponent) {
     Box box = window.bounds();
-    UniformSampler inBox = new UniformSampler(box);
+    PointSampler inBox = Region.of(box).sampler();
     Density slope =
         random ->
             point -> {
@@ -79,7 +80,7 @@ final class IndependentSamplers {
   /** Whatever share the components leave is uniform. Each is cut to the window on its own. */
   private static Sampler mixture(
       Window window, ToIntFunction<UniformRandomProvider> count, Component... components) {
-    UniformSampler uniform = new UniformSampler(window);
+    PointSampler uniform = Region.of(window).sampler();
     return (random, workers) -> {
       int n = count.applyAsInt(random);
       List<Consumer<double[]>> proposals =

@@ -5,9 +5,10 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointSampler;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.numeric.internal.Balls;
-import io.stipple.simulate.internal.UniformSampler;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 
@@ -46,7 +47,7 @@ final class InhibitionSampler implements Sampler {
   @Override
   public Points draw(UniformRandomProvider random, Workers workers) {
     int proposals = PoissonSampler.of(random, meanInPadded).sample();
-    UniformSampler uniform = new UniformSampler(padded);
+    PointSampler uniform = Region.of(padded).sampler();
     NeighbourGrid grid = new NeighbourGrid(padded, proposals, radius);
     PatternBuffer pattern = new PatternBuffer(window, 0, workers);
     double[] point = new double[window.dimension()];

@@ -5,8 +5,9 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointSampler;
 import io.stipple.geometry.internal.Points;
-import io.stipple.simulate.internal.UniformSampler;
+import io.stipple.geometry.internal.Region;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
@@ -20,7 +21,7 @@ final class PoissonClusterSampler implements Sampler {
   private static final double MAX_DRAWS = 1e10;
 
   private final Window window;
-  private final UniformSampler uniform;
+  private final PointSampler uniform;
   private final double meanPoints;
   private final double meanClusterSize;
   private final Scatter scatter;
@@ -32,7 +33,7 @@ final class PoissonClusterSampler implements Sampler {
     this.meanPoints = meanPoints;
     this.scatter = scatter;
     this.scale = scale;
-    uniform = new UniformSampler(window);
+    uniform = Region.of(window).sampler();
     meanClusterSize = meanPoints / meanParents;
     if (meanClusterSize > PointProcess.MAX_POINTS || expectedDraws() > MAX_DRAWS) {
       throw new InvalidInputException(

@@ -2,14 +2,13 @@ package io.stipple.simulate;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.internal.job.Workers;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointSampler;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.numeric.internal.Balls;
-import io.stipple.simulate.internal.UniformSampler;
 import org.apache.commons.rng.UniformRandomProvider;
-import org.locationtech.jts.geom.Geometry;
 
 /** The Strauss process with n fixed, by a Metropolis chain that moves a point to anywhere. */
 final class StraussSampler implements Sampler {
@@ -19,7 +18,7 @@ final class StraussSampler implements Sampler {
   private static final int STALLED_SWEEPS = 50;
 
   private final Window window;
-  private final UniformSampler uniform;
+  private final PointSampler uniform;
   private final int n;
   private final double interaction;
   private final double radius;
@@ -32,7 +31,7 @@ final class StraussSampler implements Sampler {
     this.n = n;
     this.interaction = interaction;
     this.radius = radius;
-    uniform = new UniformSampler(window);
+    uniform = Region.of(window).sampler();
     if (interaction == 0 && n > 1) {
       requireRoom();
     }
@@ -43,7 +42,7 @@ final class StraussSampler implements Sampler {
 
   private void requireRoom() {
     int d = window.dimension();
-    double covered = n * Balls.volume(d, radius / 2) / paddedVolume();
+    double covered = n * Balls.volume(d, radius / 2) / Region.of(window).dilatedVolume(radius / 2);
     // A little under the share at which balls that are dropped at random leave no gap for another.
     double jammed = 0.72 * Math.pow(0.68, d - 1);
     if (covered > jammed) {
@@ -54,21 +53,6 @@ final class StraussSampler implements Sampler {
               + Numbers.text(100 * jammed, 2)
               + "%");
     }
-  }
-
-  /** At least the volume within half a radius of the window. */
-  private double paddedVolume() {
-    if (window instanceof PolygonWindow polygon) {
-      Geometry shape = polygon.geometry();
-      return polygon.volume()
-          + shape.getLength() * radius / 2
-          + shape.getNumGeometries() * Balls.volume(2, radius / 2);
-    }
-    double volume = 1;
-    for (int axis = 0; axis < window.dimension(); axis++) {
-      volume *= window.bounds().side(axis) + radius;
-    }
-    return volume;
   }
 
   private InvalidInputException noRoom(String why) {

@@ -8,13 +8,18 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** Results as the rows of a DataFrame, under the names that the command line's JSON uses. */
-final class ResultRows {
+/**
+ * Results as the rows of a DataFrame, under the names that the command line's JSON uses.
+ *
+ * @param wording rewords each of the library's messages
+ */
+record ResultRows(UnaryOperator<String> wording) {
   static final StructType SCHEMA =
       StructType.fromDDL(
           """
@@ -25,15 +30,14 @@ final class ResultRows {
             algorithm: STRING, device: STRING>>
           """);
 
-  private ResultRows() {}
-
-  static Row tested(@Nullable String group, int n, CombinedResult result, double adjustedPValue) {
+  Row tested(@Nullable String group, int n, CombinedResult result, double adjustedPValue) {
     List<Row> parts = new ArrayList<>();
     for (TestResult test : result.results()) {
       test.parts().forEach(part -> parts.add(part(test.method(), part)));
     }
     List<String> warnings = new ArrayList<>(result.warnings());
     result.skipped().forEach((method, why) -> warnings.add(method + " was left out: " + why));
+    warnings.replaceAll(wording);
     return RowFactory.create(
         group,
         n,
@@ -45,8 +49,9 @@ final class ResultRows {
         parts);
   }
 
-  static Row skipped(String group, int n, String reason) {
-    return RowFactory.create(group, n, null, null, null, reason, List.of(), List.of());
+  Row skipped(String group, int n, String reason) {
+    return RowFactory.create(
+        group, n, null, null, null, wording.apply(reason), List.of(), List.of());
   }
 
   private static Row part(String method, PartResult part) {

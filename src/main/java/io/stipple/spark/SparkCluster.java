@@ -112,8 +112,8 @@ public final class SparkCluster {
         (Primitives) executors.forDriver(), jobs(), executors.algorithm(), splitSize);
   }
 
-  Jobs jobs() {
-    return new Jobs(JavaSparkContext.fromSparkContext(session.sparkContext()), executors);
+  ExecutorTasks jobs() {
+    return new ExecutorTasks(JavaSparkContext.fromSparkContext(session.sparkContext()), executors);
   }
 
   SparkSession session() {

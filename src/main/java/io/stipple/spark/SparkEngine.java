@@ -25,12 +25,12 @@ import java.util.function.Function;
 final class SparkEngine implements Engine, Primitives {
 
   private final Primitives local;
-  private final Jobs jobs;
+  private final ExecutorTasks jobs;
   private final Algorithm algorithm;
   private final int splitSize;
 
   /** Takes the driver's engine, which it closes, or a view of it. */
-  SparkEngine(Primitives local, Jobs jobs, Algorithm algorithm, int splitSize) {
+  SparkEngine(Primitives local, ExecutorTasks jobs, Algorithm algorithm, int splitSize) {
     this.local = local;
     this.jobs = jobs;
     this.algorithm = algorithm;

@@ -23,6 +23,7 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 
@@ -94,7 +95,16 @@ public final class SparkGroupStudy {
    */
   public Dataset<Row> run(
       Dataset<Row> points, String groupColumn, SparkCluster cluster, TestOptions options) {
-    Jobs jobs = cluster.jobs();
+    return run(points, groupColumn, cluster, options, new ResultRows(UnaryOperator.identity()));
+  }
+
+  Dataset<Row> run(
+      Dataset<Row> points,
+      String groupColumn,
+      SparkCluster cluster,
+      TestOptions options,
+      ResultRows layout) {
+    ExecutorTasks jobs = cluster.jobs();
     // Sorting the points makes the rounding independent of the shuffle. Sorting the groups by size
     // brings together those that share a null distribution.
     Dataset<Row> groups =
@@ -117,10 +127,10 @@ public final class SparkGroupStudy {
     if (tested.isEmpty()) {
       throw new InvalidInputException("the table has no rows");
     }
-    return cluster.session().createDataFrame(rows(tested), ResultRows.SCHEMA);
+    return cluster.session().createDataFrame(rows(tested, layout), ResultRows.SCHEMA);
   }
 
-  private List<Row> rows(List<Tested> groups) {
+  private List<Row> rows(List<Tested> groups, ResultRows layout) {
     double[] adjusted =
         adjustment.adjust(
             groups.stream()
@@ -133,8 +143,8 @@ public final class SparkGroupStudy {
       GroupResult found = group.result();
       rows.add(
           found.result().isPresent()
-              ? ResultRows.tested(found.name(), group.n(), found.result().get(), adjusted[next++])
-              : ResultRows.skipped(found.name(), group.n(), found.skipped().orElseThrow()));
+              ? layout.tested(found.name(), group.n(), found.result().get(), adjusted[next++])
+              : layout.skipped(found.name(), group.n(), found.skipped().orElseThrow()));
     }
     return rows;
   }
@@ -143,7 +153,7 @@ public final class SparkGroupStudy {
 
   /** Tests a partition's groups, a bounded number of points at a time. */
   private record Partition(GroupStudy study, Window window, TestOptions options)
-      implements Jobs.Task<Row, List<Tested>> {
+      implements ExecutorTasks.Task<Row, List<Tested>> {
     @Override
     public List<Tested> compute(Iterator<Row> groups, Engine engine) {
       List<Tested> tested = new ArrayList<>();

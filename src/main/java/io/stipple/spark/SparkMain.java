@@ -1,11 +1,10 @@
 package io.stipple.spark;
 
 import io.stipple.InvalidInputException;
-import io.stipple.cli.ClusterCommand;
-import io.stipple.cli.ClusterCommand.Job;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
+import io.stipple.report.internal.Flags;
 import java.util.List;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
@@ -14,6 +13,8 @@ import org.apache.spark.sql.SparkSession;
 
 /** The class to give {@code spark-submit}. Its {@code --help} lists the options. */
 public final class SparkMain {
+  private static final ResultRows ROWS = new ResultRows(Flags::worded);
+
   private SparkMain() {}
 
   /**
@@ -26,7 +27,7 @@ public final class SparkMain {
     ClusterCommand.launch(args, SparkMain::run);
   }
 
-  private static List<String> run(Job job) {
+  private static List<String> run(ClusterCommand.Request job) {
     SparkSession session = SparkSession.builder().appName("stipple").getOrCreate();
     try {
       return run(job, session);
@@ -36,7 +37,7 @@ public final class SparkMain {
   }
 
   /** The results as lines of JSON, or nothing if they went to the job's output folder. */
-  static List<String> run(Job job, SparkSession session) {
+  static List<String> run(ClusterCommand.Request job, SparkSession session) {
     String output = job.output();
     if (!exists(job.input(), session)) {
       throw new InvalidInputException("no such file or folder: " + job.input());
@@ -62,7 +63,8 @@ public final class SparkMain {
     return List.of();
   }
 
-  private static Dataset<Row> test(Dataset<Row> table, Job job, SparkSession session) {
+  private static Dataset<Row> test(
+      Dataset<Row> table, ClusterCommand.Request job, SparkSession session) {
     SparkCluster cluster =
         SparkCluster.of(session)
             .withBackend(job.backend())
@@ -71,16 +73,15 @@ public final class SparkMain {
     String[] columns = job.columns().toArray(String[]::new);
     if (job.group() != null) {
       return SparkGroupStudy.of(job.battery(), job.window(), columns)
-          .withAdjustment(job.adjustment())
-          .withMinimumSize(job.minimumSize())
-          .run(table, job.group(), cluster, job.options());
+          .withAdjustment(job.grouping().adjustment())
+          .withMinimumSize(job.grouping().minimumSize())
+          .run(table, job.group(), cluster, job.options(), ROWS);
     }
     PointPattern pattern = SparkCluster.collect(table, job.window(), columns);
     try (Engine engine = cluster.engine()) {
       CombinedResult result = job.battery().run(pattern, engine, job.options());
       return session.createDataFrame(
-          List.of(ResultRows.tested(null, pattern.size(), result, result.pValue())),
-          ResultRows.SCHEMA);
+          List.of(ROWS.tested(null, pattern.size(), result, result.pValue())), ResultRows.SCHEMA);
     }
   }
 

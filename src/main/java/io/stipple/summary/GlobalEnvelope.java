@@ -1,6 +1,7 @@
 package io.stipple.summary;
 
 import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullHypothesis;
 import io.stipple.summary.internal.Band;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.Ranking;
@@ -28,6 +29,9 @@ public final class GlobalEnvelope implements Serializable {
   /** How many curves are at least as extreme as the observed one, itself included. */
   private final int asExtreme;
 
+  /** What drew the band. */
+  private final NullHypothesis nullHypothesis;
+
   /** The size of the simulation. */
   private final int replicates;
 
@@ -38,7 +42,14 @@ public final class GlobalEnvelope implements Serializable {
   private final List<String> warnings;
 
   GlobalEnvelope(
-      SummaryCurve curve, CurvePlan plan, Ranking ranking, int replicates, double alpha) {
+      SummaryCurve curve,
+      CurvePlan plan,
+      Ranking ranking,
+      NullHypothesis nullHypothesis,
+      int replicates,
+      double alpha,
+      List<String> fallbacks) {
+    this.nullHypothesis = nullHypothesis;
     this.curve = curve;
     this.band = ranking.band(alpha);
     this.asExtreme = ranking.asExtreme();
@@ -48,7 +59,11 @@ public final class GlobalEnvelope implements Serializable {
         band.exits(plan.radii(), curve.ascendingValues()).stream()
             .map(exit -> new Excursion(exit, plan.kind().meansClustered(exit.above())))
             .toList();
-    warnings = Stream.concat(curve.warnings().stream(), plan.testWarnings().stream()).toList();
+    warnings =
+        Stream.of(curve.warnings(), fallbacks, plan.testWarnings())
+            .flatMap(List::stream)
+            .distinct()
+            .toList();
   }
 
   /** {@return the observed curve} */
@@ -79,6 +94,11 @@ public final class GlobalEnvelope implements Serializable {
   /** {@return the ranges of r where the curve is outside the band, in ascending order} */
   public List<Excursion> excursions() {
     return excursions;
+  }
+
+  /** {@return what the simulated patterns were drawn from} */
+  public NullHypothesis nullHypothesis() {
+    return nullHypothesis;
   }
 
   /** {@return the number of simulated patterns} */

@@ -10,9 +10,9 @@ import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.summary.internal.FrequencyGrid;
 import io.stipple.summary.internal.PolygonTransform;
 import java.io.Serializable;
@@ -114,9 +114,10 @@ public final class Periodogram implements Serializable {
     Primitives primitives = Primitives.of(engine);
     Map<Window, PolygonTransform> shapes = new HashMap<>();
     for (Points points : all) {
-      if (points.window() instanceof PolygonWindow polygon) {
+      // Whole waves average to 0 over a box.
+      if (!Region.of(points.window()).isBox()) {
         shapes.computeIfAbsent(
-            polygon, w -> PolygonTransform.of(polygon, grid, primitives.workers()));
+            points.window(), window -> PolygonTransform.of(window, grid, primitives.workers()));
       }
     }
     List<Periodogram> results = new ArrayList<>();

@@ -9,13 +9,24 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
 import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullModel;
+import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation;
+import io.stipple.simulate.internal.NullSource;
 import io.stipple.summary.internal.Curve;
 import io.stipple.summary.internal.CurveKind;
+import io.stipple.summary.internal.CurveKinds;
 import io.stipple.summary.internal.CurvePlan;
+import io.stipple.summary.internal.FFunction;
+import io.stipple.summary.internal.GFunction;
+import io.stipple.summary.internal.KFunction;
+import io.stipple.summary.internal.LFunction;
 import io.stipple.summary.internal.NullCurves;
 import io.stipple.summary.internal.Radii;
+import io.stipple.summary.internal.Ranking;
+import io.stipple.summary.internal.Scales;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
@@ -74,22 +85,22 @@ public final class SummaryFunction implements Serializable {
 
   /** {@return Ripley's K: the mean number of other points within r, over the intensity} */
   public static SummaryFunction k() {
-    return new SummaryFunction(CurveKind.K);
+    return new SummaryFunction(new KFunction());
   }
 
   /** {@return Besag's L: the radius of a ball of volume K, which is r for a random pattern} */
   public static SummaryFunction l() {
-    return new SummaryFunction(CurveKind.L);
+    return new SummaryFunction(new LFunction());
   }
 
   /** {@return G: the share of points whose nearest neighbour is within r} */
   public static SummaryFunction g() {
-    return new SummaryFunction(CurveKind.G);
+    return new SummaryFunction(new GFunction());
   }
 
   /** {@return F: the share of the window that is within r of a point} */
   public static SummaryFunction f() {
-    return new SummaryFunction(CurveKind.F);
+    return new SummaryFunction(new FFunction());
   }
 
   /**
@@ -99,12 +110,7 @@ public final class SummaryFunction implements Serializable {
    * @throws InvalidInputException for any other name
    */
   public static SummaryFunction named(String name) {
-    for (CurveKind kind : CurveKind.values()) {
-      if (kind.name().equalsIgnoreCase(name)) {
-        return new SummaryFunction(kind);
-      }
-    }
-    throw new InvalidInputException("unknown function '" + name + "': use K, L, G or F");
+    return new SummaryFunction(CurveKinds.named(name));
   }
 
   /**
@@ -115,7 +121,14 @@ public final class SummaryFunction implements Serializable {
    * @param correction any for K and L; none, border or periodic for G and F
    */
   public SummaryFunction withCorrection(Correction correction) {
-    kind.requireOffers(correction);
+    if (!kind.corrections().contains(correction)) {
+      throw new InvalidInputException(
+          name()
+              + " has no "
+              + correction.label()
+              + " correction: use "
+              + CurveKinds.oneOf(kind.corrections().stream().map(Correction::label).toList()));
+    }
     return new SummaryFunction(kind, correction, radii, maxRadius, steps);
   }
 
@@ -177,7 +190,13 @@ public final class SummaryFunction implements Serializable {
     if (radii != null) {
       return radii.clone();
     }
-    return Radii.even(maxRadius != null ? maxRadius : kind.usualReach(window, n), steps);
+    return Radii.even(maxRadius != null ? maxRadius : usualReach(window, n), steps);
+  }
+
+  private double usualReach(Window window, int n) {
+    return Math.min(
+        window.bounds().shortestSide() / 4,
+        Scales.radiusHolding(kind.neighboursAtReach(), window, n));
   }
 
   /**
@@ -222,15 +241,39 @@ public final class SummaryFunction implements Serializable {
    */
   public GlobalEnvelope envelope(
       PointPattern pattern, Engine engine, int replicates, long seed, double alpha) {
+    return envelope(pattern, engine, replicates, seed, alpha, NullModel.uniform());
+  }
+
+  /**
+   * {@return the extreme-rank-length global envelope under any null}
+   *
+   * @param pattern at least two points
+   * @param engine computes the distances
+   * @param replicates how many patterns to simulate, within the same limits
+   * @param seed fixes every replicate
+   * @param alpha the chance that a random pattern's curve leaves the band anywhere
+   * @param nullModel draws the patterns
+   * @throws InvalidInputException if the function cannot be estimated, or an argument is out of
+   *     range
+   */
+  public GlobalEnvelope envelope(
+      PointPattern pattern,
+      Engine engine,
+      int replicates,
+      long seed,
+      double alpha,
+      NullModel nullModel) {
     requireCanReject(replicates, alpha);
     CurvePlan plan = CurvePlan.of(this, pattern.window(), pattern.size());
-    NullCurves.requireRoom(plan.radii().length, replicates);
+    NullCurves.requireRoom(plan.radii().length, replicates, LibraryOption.ENVELOPE_REPLICATES);
     SummaryCurve curve = estimate(pattern, engine);
     Primitives primitives = Primitives.of(engine);
-    double[][] rows =
-        NullSimulation.rows(plan, pattern.window(), pattern.size(), replicates, seed, primitives);
-    NullCurves nulls = new NullCurves(rows, plan.theory(), primitives.workers());
-    return new GlobalEnvelope(curve, plan, nulls.rank(curve.ascendingValues()), replicates, alpha);
+    NullPatterns nulls = NullSource.of(nullModel).fit(Points.of(pattern));
+    double[][] rows = NullSimulation.rows(plan, nulls, replicates, seed, primitives);
+    Ranking ranking =
+        new NullCurves(rows, plan.theory(), primitives.workers()).rank(curve.ascendingValues());
+    return new GlobalEnvelope(
+        curve, plan, ranking, nulls.hypothesis(), replicates, alpha, primitives.job().warnings());
   }
 
   private static void requireCanReject(int replicates, double alpha) {
@@ -243,7 +286,9 @@ public final class SummaryFunction implements Serializable {
               + Numbers.text(Math.max(1, Math.ceil(1 / alpha - 1e-9) - 1))
               + ", and "
               + replicates
-              + " were asked for; raise the number (--nsim)");
+              + " were asked for; raise the number ("
+              + LibraryOption.ENVELOPE_REPLICATES
+              + ")");
     }
   }
 

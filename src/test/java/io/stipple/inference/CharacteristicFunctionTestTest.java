@@ -16,6 +16,7 @@ import io.stipple.inference.internal.plan.Part;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Reference;
+import io.stipple.testing.Settings;
 import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -90,7 +91,10 @@ class CharacteristicFunctionTestTest {
   @ValueSource(ints = {1, 2, 3, 4, 8, 16})
   void theDefaultTestNeedsNoSimulationAtLargeN(int dimension) {
     for (int n : new int[] {5000, 1_000_000, 10_000_000}) {
-      assertThat(OMNIBUS.plan(Box.unit(dimension), n, TestOptions.defaults()).parts())
+      assertThat(
+              OMNIBUS
+                  .plan(Settings.uniform(Box.unit(dimension), n, TestOptions.defaults()))
+                  .parts())
           .as("n = %d", n)
           .noneMatch(Part::needsSimulation);
     }

@@ -5,9 +5,9 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.Window;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import java.util.Arrays;
 import java.util.List;
@@ -42,8 +42,13 @@ final class FirstCoordinate extends RandomnessTest {
   }
 
   @Override
-  TestPlan plan(Window window, int n, TestOptions options) {
-    if (axis >= window.dimension()) {
+  TestDescription description() {
+    return new TestDescription(name(), "First coordinate", "Reads it.");
+  }
+
+  @Override
+  TestPlan plan(Setting setting) {
+    if (axis >= setting.window().dimension()) {
       throw new NotApplicableException("there is no such axis");
     }
     ScalarPart part =
@@ -51,7 +56,7 @@ final class FirstCoordinate extends RandomnessTest {
             .law(
                 new NullLaw("uniform", x -> x, x -> 1 - x, 1e-9),
                 simulates ? "it is told to simulate" : null,
-                options.calibration());
+                setting);
     return new TestPlan(
             (batch, primitives) ->
                 new Computed<>(

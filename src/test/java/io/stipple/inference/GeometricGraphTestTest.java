@@ -158,7 +158,7 @@ class GeometricGraphTestTest {
         Points.checked(Box.unit(2), new double[] {0.1, 0.1, 0.9}, new double[] {0.2, 0.2, 0.9});
     assertThatThrownBy(() -> part(TEST, doubled))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContainingAll("1 duplicate", "--duplicates drop", "beta >= 0");
+        .hasMessageContainingAll("1 duplicate", "withoutDuplicates", "beta >= 0");
     assertThat(detail(part(TEST.withRadius(0.3).withExponents(0), doubled), "L")).isEqualTo(1);
   }
 

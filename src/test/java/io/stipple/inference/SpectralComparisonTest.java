@@ -91,7 +91,7 @@ class SpectralComparisonTest {
     assertThat(raw.intensityB()).isEqualTo(40);
     assertThat(raw.intensityPValueIsBound()).isTrue();
     assertThat(raw.pValue()).isStrictlyBetween(0.0, 1e-6);
-    assertThat(raw.warnings()).anyMatch(warning -> warning.contains("--normalise"));
+    assertThat(raw.warnings()).anyMatch(warning -> warning.contains("withNormalising"));
     assertThat(normalised.pValue()).isGreaterThan(0.05);
     assertThat(normalised.warnings()).isEmpty();
     assertThat(normalised.logRatios())
@@ -121,7 +121,7 @@ class SpectralComparisonTest {
     Points b = Patterns.uniform(Box.of(0, 1, 0, 2), 200, 2);
     assertThatThrownBy(() -> PLAIN.run(a, b, Engines.auto()))
         .isInstanceOf(NotApplicableException.class)
-        .hasMessageContainingAll("differ in size", "2 x 1", "1 x 2", "--rescale");
+        .hasMessageContainingAll("differ in size", "2 x 1", "1 x 2", "withRescaling");
     assertThat(PLAIN.withRescaling(true).run(a, b, Engines.auto()).intensityA()).isEqualTo(200);
     assertThatThrownBy(() -> PLAIN.run(a, Patterns.uniform(Box.unit(1), 9, 1), Engines.auto()))
         .hasMessageContaining("differ in dimension");

@@ -3,17 +3,32 @@ package io.stipple.frontend.internal;
 import io.stipple.InvalidInputException;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryFunction;
+import io.stipple.summary.internal.CurveKinds;
+import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that choose a distance function, its edge correction and its radii. */
 public final class CurveOptions {
-  public enum Function {
-    K,
-    L,
-    G,
-    F
+  /** The names of the functions, for the help and for completion. */
+  static final class Functions implements Iterable<String>, ITypeConverter<String> {
+    @Override
+    public Iterator<String> iterator() {
+      return CurveKinds.names().iterator();
+    }
+
+    @Override
+    public String convert(String typed) {
+      for (String name : this) {
+        if (name.equalsIgnoreCase(typed.strip())) {
+          return name;
+        }
+      }
+      throw new TypeConversionException("'" + typed + "' is not one of " + String.join(", ", this));
+    }
   }
 
   @Option(
@@ -27,8 +42,10 @@ public final class CurveOptions {
       names = "--function",
       paramLabel = "NAME",
       split = ",",
-      description = "K, L, G or F (default: K for a summary, L for the envelope test).")
-  @Nullable List<Function> functions;
+      completionCandidates = Functions.class,
+      converter = Functions.class,
+      description = "${COMPLETION-CANDIDATES} (default: K for a summary, L for the envelope test).")
+  @Nullable List<String> functions;
 
   @Option(
       names = "--correction",
@@ -48,18 +65,17 @@ public final class CurveOptions {
   @Nullable Integer steps;
 
   /** The function at the listed radii, or else at even ones. */
-  public SummaryFunction atRadii(Function usual, Invocation invocation) {
+  public SummaryFunction atRadii(String usual, Invocation invocation) {
     invocation.allowOneOf("--r", "--rmax");
     invocation.allowOneOf("--r", "--steps");
     return radii == null ? atEvenRadii(usual) : atEvenRadii(usual).withRadii(radii);
   }
 
-  SummaryFunction atEvenRadii(Function usual) {
+  SummaryFunction atEvenRadii(String usual) {
     if (functions != null && functions.size() != 1) {
-      throw new InvalidInputException("--function takes one of K, L, G and F at a time");
+      throw new InvalidInputException("--function takes one function at a time");
     }
-    SummaryFunction function =
-        SummaryFunction.named((functions == null ? usual : functions.get(0)).name());
+    SummaryFunction function = SummaryFunction.named(functions == null ? usual : functions.get(0));
     if (correction != null) {
       function = function.withCorrection(correction);
     }

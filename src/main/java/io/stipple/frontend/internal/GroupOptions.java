@@ -1,8 +1,8 @@
 package io.stipple.frontend.internal;
 
-import io.stipple.inference.GroupStudy;
+import io.stipple.analysis.internal.Defaults;
+import io.stipple.analysis.internal.Grouping;
 import io.stipple.inference.PValueAdjustment;
-import io.stipple.inference.TestBattery;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -18,16 +18,16 @@ public final class GroupOptions {
       names = {"--adjust", "--adjustment"},
       paramLabel = "NAME",
       description = "For the number of groups: benjamini-hochberg (default), holm or bonferroni.")
-  public PValueAdjustment adjustment = PValueAdjustment.BENJAMINI_HOCHBERG;
+  PValueAdjustment adjustment = Defaults.ADJUSTMENT;
 
   @Option(
       names = "--min-points",
       paramLabel = "N",
       description = "Skip the groups with fewer points (default: 2).")
-  public int minimumSize = 2;
+  int minimumSize = Defaults.MINIMUM_GROUP_SIZE;
 
-  public GroupStudy study(TestBattery battery, Invocation invocation) {
+  public Grouping grouping(Invocation invocation) {
     invocation.allowOnlyIf(column != null, "with --group", "--adjust", "--min-points");
-    return GroupStudy.of(battery).withAdjustment(adjustment).withMinimumSize(minimumSize);
+    return new Grouping(adjustment, minimumSize);
   }
 }

@@ -2,11 +2,12 @@ package io.stipple.frontend.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.ProgressListener;
+import io.stipple.analysis.internal.Commentary;
+import io.stipple.report.internal.Flags;
 import io.stipple.report.internal.OutputFile;
 import java.io.File;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParseResult;
 
 /** One run of the program: its arguments, streams, warnings, files and interruption. */
-public final class Invocation {
+public final class Invocation implements Commentary {
   private static final long GRACE_MILLISECONDS = 500;
 
   private final List<String> arguments;
@@ -96,26 +97,23 @@ public final class Invocation {
   }
 
   /** Prints a warning the first time that it comes up, and keeps it for the report. */
+  @Override
   public void warn(String message) {
-    if (warnings.add(message)) {
+    if (warnings.add(Flags.worded(message))) {
       terminal.say("warning: " + message);
     }
-  }
-
-  public void warn(Collection<String> messages) {
-    messages.forEach(this::warn);
   }
 
   public List<String> warnings() {
     return List.copyOf(warnings);
   }
 
-  /** Prints something that is worth knowing, but is no cause for doubt. */
+  @Override
   public void note(String message) {
     terminal.say("note: " + message);
   }
 
-  /** Prints a note that a text report holds too, unless the person is about to see that report. */
+  @Override
   public void noteUnlessShown(String message) {
     if (!showsText) {
       note(message);

@@ -1,19 +1,16 @@
 package io.stipple.frontend.internal;
 
 import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.Defaults;
+import io.stipple.analysis.internal.TestChoice;
 import io.stipple.inference.BickelRosenblattTest;
-import io.stipple.inference.BoundaryTest;
 import io.stipple.inference.CharacteristicFunctionTest;
-import io.stipple.inference.ClarkEvansTest;
 import io.stipple.inference.DiggleTest;
 import io.stipple.inference.EnvelopeTest;
 import io.stipple.inference.GeometricGraphTest;
 import io.stipple.inference.NearestNeighbourTest;
 import io.stipple.inference.QuadratTest;
-import io.stipple.inference.RandomnessTest;
 import io.stipple.inference.RipleyTest;
-import io.stipple.inference.SpacingTest;
-import io.stipple.inference.TestBattery;
 import io.stipple.report.internal.Words;
 import io.stipple.summary.Correction;
 import java.util.Arrays;
@@ -34,9 +31,8 @@ public final class MethodOptions {
       names = {"--method", "--methods"},
       paramLabel = "NAME",
       split = ",",
-      description =
-          "cf (default), discrepancy, ripley, rgg, envelope, diggle, nn, bickel-rosenblatt,"
-              + " boundary, spacing, clark-evans, quadrat, or all that apply.")
+      completionCandidates = Method.Labels.class,
+      description = "${COMPLETION-CANDIDATES} that apply (default: " + Defaults.TEST + ").")
   @Nullable List<Method> methods;
 
   @Option(
@@ -123,16 +119,11 @@ public final class MethodOptions {
   int @Nullable [] quadrats;
 
   /** Whether a test that does not apply is to be skipped, not refused. */
-  public boolean isAll() {
+  private boolean isAll() {
     return methods != null && methods.contains(Method.ALL);
   }
 
-  public TestBattery battery(Invocation invocation) {
-    TestBattery named = TestBattery.of(tests(invocation));
-    return isAll() ? named.whereApplicable() : named;
-  }
-
-  public List<RandomnessTest> tests(Invocation invocation) {
+  public TestChoice choice(Invocation invocation) {
     List<Method> chosen = chosen();
     for (Method method : Method.values()) {
       for (String option : method.options()) {
@@ -141,12 +132,13 @@ public final class MethodOptions {
         }
       }
     }
-    return chosen.stream().map(method -> test(method, invocation)).toList();
+    return new TestChoice(
+        chosen.stream().map(method -> method.test(this, invocation)).toList(), isAll());
   }
 
   private List<Method> chosen() {
     if (methods == null) {
-      return List.of(Method.CF);
+      return List.of(Converters.constant(Method.class, Defaults.TEST));
     }
     return isAll()
         ? List.copyOf(EnumSet.complementOf(EnumSet.of(Method.ALL)))
@@ -171,35 +163,26 @@ public final class MethodOptions {
         + (option.equals("--r") && chosen().contains(Method.CF) ? "; for cf, use --scale" : "");
   }
 
-  private RandomnessTest test(Method method, Invocation invocation) {
-    return switch (method) {
-      case CF ->
-          scales == null
-              ? CharacteristicFunctionTest.omnibus()
-              : CharacteristicFunctionTest.atScales(scales);
-      case DISCREPANCY -> discrepancy.test(invocation);
-      case RIPLEY -> ripley();
-      case RGG -> geometricGraph(invocation);
-      case ENVELOPE ->
-          EnvelopeTest.of(
-              reader("--r") == Method.ENVELOPE
-                  ? curve.atRadii(CurveOptions.Function.L, invocation)
-                  : curve.atEvenRadii(CurveOptions.Function.L));
-      case DIGGLE -> diggle(invocation);
-      case NN -> nearestNeighbour(invocation);
-      case BICKEL_ROSENBLATT -> bickelRosenblatt();
-      case BOUNDARY -> BoundaryTest.defaults();
-      case SPACING -> SpacingTest.defaults();
-      case CLARK_EVANS -> ClarkEvansTest.defaults();
-      case QUADRAT ->
-          quadrats == null
-              ? QuadratTest.defaults()
-              : QuadratTest.defaults().withDivisions(quadrats);
-      case ALL -> throw new AssertionError("all is expanded before this");
-    };
+  CharacteristicFunctionTest characteristicFunction() {
+    return scales == null
+        ? CharacteristicFunctionTest.omnibus()
+        : CharacteristicFunctionTest.atScales(scales);
   }
 
-  private RipleyTest ripley() {
+  EnvelopeTest envelope(Invocation invocation) {
+    return EnvelopeTest.of(
+        reader("--r") == Method.ENVELOPE
+            ? curve.atRadii(Defaults.ENVELOPE_FUNCTION, invocation)
+            : curve.atEvenRadii(Defaults.ENVELOPE_FUNCTION));
+  }
+
+  QuadratTest quadrat() {
+    return quadrats == null
+        ? QuadratTest.defaults()
+        : QuadratTest.defaults().withDivisions(quadrats);
+  }
+
+  RipleyTest ripley() {
     RipleyTest test = RipleyTest.defaults();
     if (curve.radii != null) {
       test = test.withRadii(curve.radii);
@@ -207,7 +190,7 @@ public final class MethodOptions {
     return intensity == null ? test : test.withIntensity(intensity);
   }
 
-  private GeometricGraphTest geometricGraph(Invocation invocation) {
+  GeometricGraphTest geometricGraph(Invocation invocation) {
     GeometricGraphTest test = GeometricGraphTest.defaults().withStatistic(statistic);
     invocation.allowOneOf("--k", "--graph-radius");
     if (curve.radii != null && reader("--r") == Method.RGG) {
@@ -222,14 +205,14 @@ public final class MethodOptions {
     return beta == null ? test : test.withExponents(beta);
   }
 
-  private DiggleTest diggle(Invocation invocation) {
+  DiggleTest diggle(Invocation invocation) {
     DiggleTest test = DiggleTest.defaults();
     if (reader("--function") == Method.DIGGLE
         && (curve.functions != null || curve.correction != null)) {
       invocation.allowOneOf("--curve", "--function");
       invocation.allowOneOf("--curve", "--correction");
-      List<CurveOptions.Function> functions =
-          curve.functions == null ? List.of(CurveOptions.Function.L) : curve.functions;
+      List<String> functions =
+          curve.functions == null ? List.of(Defaults.ENVELOPE_FUNCTION) : curve.functions;
       test =
           test.withCurves(functions.stream().map(this::curveOf).toArray(DiggleTest.Curve[]::new));
     } else if (curves != null) {
@@ -241,23 +224,23 @@ public final class MethodOptions {
     return curve.maxRadius == null ? test : test.withMaxRadius(curve.maxRadius);
   }
 
-  private DiggleTest.Curve curveOf(CurveOptions.Function function) {
+  private DiggleTest.Curve curveOf(String function) {
     Correction correction = curve.correction;
-    if (function == CurveOptions.Function.L) {
+    if (function.equals("L")) {
       if (correction == null || correction == Correction.ISOTROPIC) {
         return DiggleTest.Curve.L_ISOTROPIC;
       } else if (correction == Correction.PERIODIC) {
         return DiggleTest.Curve.L_PERIODIC;
       }
-    } else if (function != CurveOptions.Function.K && correction == null) {
-      return DiggleTest.Curve.valueOf(function.name());
+    } else if ((function.equals("G") || function.equals("F")) && correction == null) {
+      return DiggleTest.Curve.valueOf(function);
     }
     throw new InvalidInputException(
         "diggle has no curve for this --function and --correction: choose with --curve from g, f,"
             + " l-periodic and l-isotropic");
   }
 
-  private NearestNeighbourTest nearestNeighbour(Invocation invocation) {
+  NearestNeighbourTest nearestNeighbour(Invocation invocation) {
     NearestNeighbourTest test = NearestNeighbourTest.defaults();
     boolean readsShared = reader("--k") == Method.NN;
     if (readsShared && k != null) {
@@ -277,7 +260,7 @@ public final class MethodOptions {
     return neighbourBeta == null ? test : test.withBeta(neighbourBeta);
   }
 
-  private BickelRosenblattTest bickelRosenblatt() {
+  BickelRosenblattTest bickelRosenblatt() {
     BickelRosenblattTest test =
         bandwidths == null
             ? BickelRosenblattTest.defaults()

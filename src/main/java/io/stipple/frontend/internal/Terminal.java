@@ -2,6 +2,7 @@ package io.stipple.frontend.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stipple.report.internal.Flags;
 import io.stipple.report.internal.OutputFile.Content;
 import io.stipple.report.internal.Words;
 import java.io.BufferedWriter;
@@ -119,7 +120,7 @@ public final class Terminal {
   /** Writes a message to standard error. */
   public synchronized void say(String message) {
     status("");
-    message.lines().forEach(line -> errors.println(Words.printable(line)));
+    Flags.worded(message).lines().forEach(line -> errors.println(Words.printable(line)));
     errors.flush();
   }
 

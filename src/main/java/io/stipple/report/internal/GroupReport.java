@@ -32,8 +32,13 @@ public record GroupReport(
   public void text(Text out) throws IOException {
     out.line("Test of complete spatial randomness, by group").blank();
     Inputs.text(data, out);
-    out.field("Null", "in each group, " + Verdicts.NULL_HYPOTHESIS);
-    out.field("Method", methods().stream().map(Verdicts::title).collect(Collectors.joining(", ")));
+    out.field("Null", "in each group, " + Verdicts.nullHypothesis(results()));
+    out.field(
+        "Method",
+        results()
+            .map(test -> test.description().toString())
+            .distinct()
+            .collect(Collectors.joining(", ")));
     out.field("Level", Verdicts.level(options.alpha()) + ", " + guarantee());
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("group", "n", "p-value", "adjusted", "verdict"));
@@ -65,7 +70,8 @@ public record GroupReport(
     String size = Integer.toString(points(group).size());
     CombinedResult result = group.result().orElse(null);
     if (result == null) {
-      return List.of(group.name(), size, "-", "-", "skipped: " + group.skipped().orElseThrow());
+      return List.of(
+          group.name(), size, "-", "-", "skipped: " + Flags.worded(group.skipped().orElseThrow()));
     }
     return List.of(
         group.name(),
@@ -141,7 +147,9 @@ public record GroupReport(
   @Override
   public void json(Json out) throws IOException {
     Inputs.json(data, out);
-    out.field("alpha", options.alpha()).field("seed", options.seed());
+    out.field("null", options.nullModel().name())
+        .field("alpha", options.alpha())
+        .field("seed", options.seed());
     out.field("adjustment", adjustment).beginArray("groups");
     for (GroupResult group : groups) {
       out.beginObject().field("group", group.name());
@@ -149,11 +157,11 @@ public record GroupReport(
       out.endObject();
       CombinedResult result = group.result().orElse(null);
       if (result == null) {
-        out.field("skipped", group.skipped().orElseThrow());
+        out.field("skipped", Flags.worded(group.skipped().orElseThrow()));
       } else {
         out.field("adjustedPValue", group.adjustedPValue().orElseThrow());
         ResultJson.combined(result, out.field("rejected", group.rejects()));
-        out.field("warnings", result.warnings());
+        out.field("warnings", Flags.worded(result.warnings()));
       }
       out.endObject();
     }
@@ -174,7 +182,7 @@ public record GroupReport(
       while (row.size() < header.size() - 1) {
         row.add(null);
       }
-      row.add(group.skipped().orElse(null));
+      row.add(group.skipped().map(Flags::worded).orElse(null));
       out.row(row);
     }
   }
@@ -202,12 +210,12 @@ public record GroupReport(
     return groups.stream().flatMap(group -> group.result().stream()).toList();
   }
 
+  private Stream<TestResult> results() {
+    return tested().stream().flatMap(result -> result.results().stream());
+  }
+
   private List<String> methods() {
-    return tested().stream()
-        .flatMap(result -> result.results().stream())
-        .map(TestResult::method)
-        .distinct()
-        .toList();
+    return results().map(TestResult::method).distinct().toList();
   }
 
   public PointPattern points(GroupResult group) {

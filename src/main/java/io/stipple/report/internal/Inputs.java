@@ -4,6 +4,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.placement.Dataset;
 import java.io.IOException;
 
@@ -33,7 +34,8 @@ final class Inputs {
 
   static String window(Window window) {
     Box bounds = window.bounds();
-    StringBuilder text = new StringBuilder(window instanceof Box ? "" : "a polygon within ");
+    Region region = Region.of(window);
+    StringBuilder text = new StringBuilder(region.isBox() ? "" : "a " + region.kind() + " within ");
     for (int axis = 0; axis < bounds.dimension(); axis++) {
       // Enough digits to tell the limits apart, even at map-grid coordinates.
       double reach = Math.max(Math.abs(bounds.min(axis)), Math.abs(bounds.max(axis)));
@@ -82,7 +84,7 @@ final class Inputs {
       limits[2 * axis + 1] = window.bounds().max(axis);
     }
     out.beginObject("window")
-        .field("type", window instanceof Box ? "box" : "polygon")
+        .field("type", Region.of(window).kind())
         .field("volume", window.volume())
         .field("bounds", limits)
         .endObject();

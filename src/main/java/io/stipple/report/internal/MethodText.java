@@ -1,6 +1,7 @@
 package io.stipple.report.internal;
 
 import io.stipple.inference.PartResult;
+import io.stipple.inference.TestDescription;
 import io.stipple.inference.TestResult;
 import io.stipple.numeric.internal.Significance;
 import java.io.IOException;
@@ -16,7 +17,7 @@ final class MethodText {
   private final TestResult result;
   private final List<PartResult> parts;
 
-  private final boolean byScale;
+  private final TestDescription description;
   private final boolean oneCalibration;
   private final Map<String, Object> shared = new LinkedHashMap<>();
   private final List<String> varying = new ArrayList<>();
@@ -25,7 +26,7 @@ final class MethodText {
     this.result = result;
 
     parts = result.parts();
-    byScale = result.method().equals("cf");
+    description = result.description();
     oneCalibration = parts.stream().map(Verdicts::calibration).distinct().count() == 1;
     parts.stream()
         .flatMap(part -> part.parameters().keySet().stream())
@@ -36,7 +37,7 @@ final class MethodText {
   private void sort(String parameter) {
     Object first = parts.get(0).parameters().get(parameter);
     if (first != null
-        && !byScale
+        && description.partNoun().isEmpty()
         && parts.stream()
             .allMatch(part -> Objects.equals(part.parameters().get(parameter), first))) {
       shared.put(parameter, first);
@@ -46,7 +47,7 @@ final class MethodText {
   }
 
   void write(Text out) throws IOException {
-    out.line(Verdicts.title(result.method())).wrapped("  ", purpose());
+    out.line(description.toString()).wrapped("  ", description.purpose());
     if (!shared.isEmpty()) {
       out.wrapped("  Settings: ", Words.settings(shared));
     }
@@ -56,7 +57,7 @@ final class MethodText {
     if (parts.size() > 1) {
       out.line(
           "  Bonferroni over "
-              + Words.count(parts.size(), byScale ? "scale" : "part")
+              + Words.count(parts.size(), description.partNoun().orElse("part"))
               + ": "
               + Words.pEquals(result.pValue(), result.pValueIsBound()));
     } else {
@@ -72,8 +73,10 @@ final class MethodText {
   }
 
   private List<String> heading() {
-    List<String> cells = new ArrayList<>(byScale ? List.of("scale r") : varying);
-    cells.addAll(List.of(byScale ? "Delta_r" : "statistic", "p-value", "suggests"));
+    List<String> cells = new ArrayList<>();
+    varying.forEach(
+        name -> cells.add(description.partNoun().map(noun -> noun + " " + name).orElse(name)));
+    cells.addAll(List.of(description.statistic(), "p-value", "suggests"));
     if (!oneCalibration) {
       cells.add("calibration");
     }
@@ -91,25 +94,5 @@ final class MethodText {
       cells.add(Verdicts.calibration(part));
     }
     return cells;
-  }
-
-  private String purpose() {
-    return switch (result.method()) {
-      case "cf" ->
-          "Looks for uneven or too even spacing at each scale, a share of the window's side: large"
-              + " scales see broad trends, and small ones see close neighbours.";
-      case "discrepancy" -> "Compares the counts in boxes of every size with their areas.";
-      case "ripley" -> "Counts the pairs of points within each distance r.";
-      case "rgg" -> "Adds up a power of the distances between close points.";
-      case "envelope" -> "Compares a distance function with the band of random patterns.";
-      case "diggle" -> "Measures how far distance functions lie from those of random points.";
-      case "nn" -> "Looks at the room between each point and its nearest neighbours.";
-      case "bickel-rosenblatt" -> "Compares a smoothed map of the density with a flat one.";
-      case "boundary" -> "Looks for too many or too few points near the window's edge.";
-      case "spacing" -> "Looks for a gap that is too large.";
-      case "clark-evans" -> "Compares the mean distance to the nearest neighbour with chance.";
-      case "quadrat" -> "Compares the counts in the cells of a grid.";
-      default -> "";
-    };
   }
 }

@@ -59,6 +59,7 @@ public record PowerReport(
   public void json(Json out) throws IOException {
     out.field("model", model).field("parameters", parameters);
     Inputs.json(window, out);
+    out.field("null", options.nullModel().name());
     out.field("replicates", replicates()).field("alpha", options.alpha());
     out.field("seed", options.seed()).beginArray("results");
     for (PowerResult result : results) {

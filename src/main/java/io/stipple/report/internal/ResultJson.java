@@ -35,7 +35,10 @@ final class ResultJson {
     }
     out.beginArray("skippedMethods");
     for (Map.Entry<String, String> skip : reasons.entrySet()) {
-      out.beginObject().field("method", skip.getKey()).field("reason", skip.getValue()).endObject();
+      out.beginObject()
+          .field("method", skip.getKey())
+          .field("reason", Flags.worded(skip.getValue()))
+          .endObject();
     }
     out.endArray();
   }

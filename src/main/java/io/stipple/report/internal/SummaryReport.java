@@ -4,6 +4,8 @@ import io.stipple.io.internal.placement.Dataset;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.GlobalEnvelope.Excursion;
 import io.stipple.summary.SummaryCurve;
+import io.stipple.summary.internal.CurveKind;
+import io.stipple.summary.internal.CurveKinds;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,7 +49,8 @@ public record SummaryReport(
     }
     out.blank().field("Computed by", Words.computedBy(curve.provenance()));
     if (envelope != null) {
-      out.field("Null", Verdicts.NULL_HYPOTHESIS).field("Level", Verdicts.level(envelope.alpha()));
+      out.field("Null", envelope.nullHypothesis().description())
+          .field("Level", Verdicts.level(envelope.alpha()));
       out.field(
           "Envelope",
           "global, by extreme rank length, from "
@@ -62,14 +65,8 @@ public record SummaryReport(
   }
 
   private String definition() {
-    return switch (curve.function()) {
-      case "K" ->
-          "the mean number of other points within r, over the intensity; above theory"
-              + " means clustered";
-      case "L" -> "K, rescaled so that it is r for random points; above theory means clustered";
-      case "G" -> "the share of points with a neighbour within r; above theory means clustered";
-      default -> "the share of the window within r of a point; below theory means clustered";
-    };
+    CurveKind kind = CurveKinds.named(curve.function());
+    return kind.definition() + "; " + kind.clusteredSide() + " theory means clustered";
   }
 
   /** The envelope's finding in a line. */
@@ -104,7 +101,8 @@ public record SummaryReport(
   }
 
   private void json(GlobalEnvelope band, Json out) throws IOException {
-    out.field("lower", band.lower())
+    out.field("null", band.nullHypothesis().name())
+        .field("lower", band.lower())
         .field("upper", band.upper())
         .field("pValue", band.pValue())
         .field("rejected", band.rejects())

@@ -21,7 +21,8 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
   public void text(Text out) throws IOException {
     out.line("Test of complete spatial randomness").blank();
     Inputs.text(data, out);
-    out.field("Null", Verdicts.NULL_HYPOTHESIS).field("Level", Verdicts.level(options.alpha()));
+    out.field("Null", Verdicts.nullHypothesis(combined.results().stream()))
+        .field("Level", Verdicts.level(options.alpha()));
     for (TestResult result : combined.results()) {
       new MethodText(result).write(out.blank());
     }
@@ -39,7 +40,7 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     if (!reasons.isEmpty()) {
       out.blank().line("Skipped");
       for (Map.Entry<String, String> skip : reasons.entrySet()) {
-        out.wrapped("  " + skip.getKey() + ": ", skip.getValue());
+        out.wrapped("  " + skip.getKey() + ": ", Flags.worded(skip.getValue()));
       }
     }
   }
@@ -76,7 +77,8 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
   @Override
   public void json(Json out) throws IOException {
     Inputs.json(data, out);
-    out.field("alpha", options.alpha())
+    out.field("null", options.nullModel().name())
+        .field("alpha", options.alpha())
         .field("seed", options.seed())
         .field("rejected", combined.rejects());
     ResultJson.combined(combined, out);

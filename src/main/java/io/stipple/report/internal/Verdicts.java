@@ -8,10 +8,11 @@ import io.stipple.inference.TestResult;
 import io.stipple.numeric.internal.Significance;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Results in plain words. */
 public final class Verdicts {
-  static final String NULL_HYPOTHESIS = "the points are independent and uniform in the window";
 
   private Verdicts() {}
 
@@ -79,25 +80,12 @@ public final class Verdicts {
     return Words.percent(alpha) + " (alpha = " + Numbers.text(alpha) + ")";
   }
 
-  /** A method's full name, and then the name that --method takes. */
-  public static String title(String method) {
-    String name =
-        switch (method) {
-          case "cf" -> "Characteristic-function test";
-          case "discrepancy" -> "Discrepancy test";
-          case "ripley" -> "Ripley's K test";
-          case "rgg" -> "Random geometric graph test";
-          case "diggle" -> "Diggle's deviation test";
-          case "envelope" -> "Global envelope test";
-          case "nn" -> "Nearest-neighbour test";
-          case "bickel-rosenblatt" -> "Bickel-Rosenblatt test";
-          case "boundary" -> "Distance-to-boundary test";
-          case "spacing" -> "Largest empty circle test";
-          case "clark-evans" -> "Clark-Evans test";
-          case "quadrat" -> "Quadrat count test";
-          default -> "Test";
-        };
-    return name + " (" + method + ")";
+  /** The nulls of some results in words, each once. */
+  static String nullHypothesis(Stream<TestResult> results) {
+    return results
+        .map(result -> result.nullHypothesis().description())
+        .distinct()
+        .collect(Collectors.joining("; or "));
   }
 
   /** Where a part's p-value came from. */

@@ -2,13 +2,12 @@ package io.stipple.simulate.internal;
 
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;
 import java.io.Serializable;
 import java.util.List;
 
-/** Measures uniform replicates in batches. Replicate i depends on the seed and i alone. */
+/** Measures a null's replicates in batches. Replicate i depends on the seed and i alone. */
 public final class NullSimulation {
   private static final int COORDINATES_PER_BATCH = 1 << 21;
   private static final int PATTERNS_PER_BATCH = 2048;
@@ -22,11 +21,11 @@ public final class NullSimulation {
 
   /** One row a replicate. */
   public static double[][] rows(
-      Measure measure, Window window, int n, int replicates, long seed, Primitives primitives) {
+      Measure measure, NullPatterns nulls, int replicates, long seed, Primitives primitives) {
     return primitives.simulate(
-        new Uniform(measure, new UniformSampler(window), n, seed),
+        new Measured(measure, nulls, seed),
         replicates,
-        batchSize(n, window.dimension()));
+        batchSize(nulls.size(), nulls.window().dimension()));
   }
 
   /** How many patterns of this size to hold in memory at once. */
@@ -35,7 +34,7 @@ public final class NullSimulation {
         1, Math.min(PATTERNS_PER_BATCH, COORDINATES_PER_BATCH / dimension / Math.max(1, n)));
   }
 
-  private record Uniform(Measure measure, UniformSampler sampler, int n, long seed)
+  private record Measured(Measure measure, NullPatterns nulls, long seed)
       implements Primitives.Replicates {
     @Override
     public double[][] rows(int from, int to, Primitives primitives) {
@@ -45,8 +44,9 @@ public final class NullSimulation {
               .map(
                   to - from,
                   i ->
-                      sampler.pattern(
-                          n, RandomStreams.NULL_REPLICATES.stream(seed, (long) from + i)));
+                      nulls.draw(
+                          nulls.size(),
+                          RandomStreams.NULL_REPLICATES.stream(seed, (long) from + i)));
       return measure.measure(batch, primitives).value();
     }
   }

@@ -1,59 +1,61 @@
 package io.stipple.summary.internal;
 
-import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
-import io.stipple.numeric.internal.Balls;
+import io.stipple.geometry.internal.Points;
 import io.stipple.summary.Correction;
+import java.io.Serializable;
+import java.util.List;
 
-/** The four summary functions, and their defaults. */
-public enum CurveKind {
-  K,
-  L,
-  G,
-  F;
+/**
+ * One summary function: its words, its defaults and its estimator. Each is a record, and is listed
+ * in {@link CurveKinds}.
+ */
+public interface CurveKind extends Serializable {
+  /** What users call it, such as K. */
+  String name();
 
-  private static final double NEIGHBOURS_AT_REACH = 1000;
-
-  /** A ball that holds this many points on average is empty once in 100,000 times. */
-  private static final double NEIGHBOURS_AT_SATURATION = StrictMath.log(1e5);
-
-  /** Whether the function sums over pairs, and not over nearest distances. */
-  boolean sumsPairs() {
-    return this == K || this == L;
-  }
+  /** What it measures, in a clause. */
+  String definition();
 
   /** Whether a curve on this side of a random pattern's is a sign of clustering. */
-  public boolean meansClustered(boolean above) {
-    return above != (this == F);
+  boolean meansClustered(boolean above);
+
+  /** That side, as "above" or "below". */
+  default String clusteredSide() {
+    return meansClustered(true) ? "above" : "below";
   }
 
-  public Correction usualCorrection(Window window) {
-    if (!sumsPairs()) {
-      return Correction.BORDER;
-    }
-    return window.dimension() == 2 ? Correction.ISOTROPIC : Correction.TRANSLATION;
+  /** Whether pictures show the curve less r, which makes its null form a level line. */
+  default boolean isDrawnLessRadius() {
+    return false;
   }
 
-  public double usualReach(Window window, int n) {
-    double neighbours = sumsPairs() ? NEIGHBOURS_AT_REACH : NEIGHBOURS_AT_SATURATION;
-    return Math.min(
-        window.bounds().shortestSide() / 4, Scales.radiusHolding(neighbours, window, n));
-  }
+  /** Whether it stays at 0 until two of the points are within r. */
+  boolean needsClosePairs();
 
-  public void requireOffers(Correction correction) {
-    if (!sumsPairs()
-        && (correction == Correction.TRANSLATION || correction == Correction.ISOTROPIC)) {
-      throw new InvalidInputException(
-          this + " has no " + correction.label() + " correction: use none, border or periodic");
-    }
-  }
+  /** The corrections that it has, in some window or other. */
+  List<Correction> corrections();
+
+  Correction usualCorrection(Window window);
+
+  /** How many neighbours the default radii reach on average, where the window is wide enough. */
+  double neighboursAtReach();
 
   /** The value for a Poisson process of intensity n / |W|. */
-  double poisson(double radius, Window window, int n) {
-    return switch (this) {
-      case K -> Balls.volume(window.dimension(), radius);
-      case L -> radius;
-      case G, F -> -Math.expm1(-n * Scales.ballShare(window, radius));
-    };
+  double poisson(double radius, Window window, int n);
+
+  /** The value for exactly n uniform points, away from the boundary. */
+  default double binomial(double radius, Window window, int n) {
+    return poisson(radius, window, n);
+  }
+
+  /** The estimate for each pattern. */
+  Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives);
+
+  /** The numbers that one pattern's estimate holds at once, beside its values. */
+  default int scratch(CurvePlan plan) {
+    return 0;
   }
 }

@@ -7,6 +7,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryFunction;
@@ -41,7 +42,7 @@ public final class CurvePlan implements Measure {
       CurveKind kind, Correction correction, double[] radii, Window window, int n, int sites) {
     if (n < 2) {
       throw new NotApplicableException(
-          kind + " needs at least two points, but there " + (n == 1 ? "is 1" : "are 0"));
+          kind.name() + " needs at least two points, but there " + (n == 1 ? "is 1" : "are 0"));
     }
     this.kind = kind;
     this.correction = correction;
@@ -55,7 +56,7 @@ public final class CurvePlan implements Measure {
 
   public static CurvePlan of(SummaryFunction function, Window window, int n) {
     return new CurvePlan(
-        CurveKind.valueOf(function.name()),
+        CurveKinds.named(function.name()),
         function.correction(window),
         Radii.distinct(function.radii(window, n)),
         window,
@@ -70,14 +71,24 @@ public final class CurvePlan implements Measure {
               + window.dimension()
               + ": use translation, border, periodic or none");
     }
-    if ((correction == Correction.TRANSLATION || correction == Correction.PERIODIC)
-        && !(window instanceof Box)) {
+    Region region = Region.of(window);
+    if (needsBox(correction) && !region.isBox()) {
       throw new NotApplicableException(
           "the "
               + correction.label()
-              + " correction needs a box window, but this one is a polygon: use "
-              + (kind.sumsPairs() ? "isotropic, border or none" : "border or none"));
+              + " correction needs a box window, but this one is a "
+              + region.kind()
+              + ": use "
+              + CurveKinds.oneOf(
+                  kind.corrections().stream()
+                      .filter(other -> !needsBox(other))
+                      .map(Correction::label)
+                      .toList()));
     }
+  }
+
+  private static boolean needsBox(Correction correction) {
+    return correction == Correction.TRANSLATION || correction == Correction.PERIODIC;
   }
 
   private void requireRange(double reach) {
@@ -115,6 +126,10 @@ public final class CurvePlan implements Measure {
     return correction;
   }
 
+  Sites sites() {
+    return sites;
+  }
+
   /** Ascending, and not copied. */
   public double[] radii() {
     return radii;
@@ -128,7 +143,7 @@ public final class CurvePlan implements Measure {
   /** What the reader of a test on this curve should know. */
   public List<String> testWarnings() {
     double reach = radii[radii.length - 1];
-    if (kind == CurveKind.F || n * (n - 1.0) / 2 * Scales.ballShare(window, reach) >= 1) {
+    if (!kind.needsClosePairs() || n * (n - 1.0) / 2 * Scales.ballShare(window, reach) >= 1) {
       return List.of();
     }
     return List.of(
@@ -139,25 +154,17 @@ public final class CurvePlan implements Measure {
 
   /** The estimate for each pattern. */
   public Computed<List<Curve>> curves(List<Points> batch, Primitives primitives) {
-    int valuesEach = radii.length + (kind == CurveKind.F ? sites.target() : 0);
+    int valuesEach = radii.length + kind.scratch(this);
     int step = Math.max(1, VALUES_AT_ONCE / valuesEach);
     List<Curve> curves = new ArrayList<>(batch.size());
     Computed<List<Curve>> chunk;
     do {
       int from = curves.size();
-      chunk = estimate(batch.subList(from, Math.min(batch.size(), from + step)), primitives);
+      chunk =
+          kind.estimate(batch.subList(from, Math.min(batch.size(), from + step)), this, primitives);
       curves.addAll(chunk.value());
     } while (curves.size() < batch.size());
     return new Computed<>(curves, chunk.provenance());
-  }
-
-  private Computed<List<Curve>> estimate(List<Points> batch, Primitives primitives) {
-    return switch (kind) {
-      case K -> PairCurves.k(batch, correction, radii, primitives);
-      case L -> PairCurves.l(batch, correction, radii, primitives);
-      case G -> NearestCurves.g(batch, correction, radii, primitives);
-      case F -> NearestCurves.f(batch, sites, correction, radii, primitives);
-    };
   }
 
   @Override

@@ -2,6 +2,7 @@ package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
+import io.stipple.internal.LibraryOption;
 import java.io.Serializable;
 
 /**
@@ -19,7 +20,9 @@ public record FrequencyGrid(int dimension, int maxFrequency) implements Serializ
     }
     if (maxFrequency < 1 || maxFrequency > LIMITS[dimension - 1]) {
       throw new InvalidInputException(
-          "the largest frequency (--max-frequency) must be from 1 to "
+          "the largest frequency ("
+              + LibraryOption.PERIODOGRAM_FREQUENCY
+              + ") must be from 1 to "
               + LIMITS[dimension - 1]
               + " in dimension "
               + dimension

@@ -3,7 +3,7 @@ package io.stipple.summary.internal;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.internal.Points;
-import io.stipple.numeric.internal.SortedValues;
+import io.stipple.internal.SortedValues;
 import io.stipple.summary.Correction;
 import java.util.Arrays;
 import java.util.List;

@@ -2,7 +2,8 @@ package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.internal.job.Workers;
-import io.stipple.numeric.internal.SortedValues;
+import io.stipple.internal.LibraryOption;
+import io.stipple.internal.SortedValues;
 import java.util.Arrays;
 
 /**
@@ -57,7 +58,7 @@ public final class NullCurves {
   }
 
   /** Refuses an envelope that would be too large, before anything is simulated. */
-  public static void requireRoom(int radii, int replicates) {
+  public static void requireRoom(int radii, int replicates, LibraryOption option) {
     if ((long) radii * replicates > MAX_VALUES) {
       throw new InvalidInputException(
           "an envelope of "
@@ -66,7 +67,9 @@ public final class NullCurves {
               + replicates
               + " replicates is too large: the limit on their product is "
               + MAX_VALUES
-              + "; use fewer radii or fewer replicates (--nsim)");
+              + "; use fewer radii or fewer replicates ("
+              + option
+              + ")");
     }
   }
 

@@ -2,10 +2,10 @@ package io.stipple.summary.internal;
 
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
-import io.stipple.geometry.internal.Rings;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.Ring;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 
 /**
  * The mean of exp(2πi·p·u) over a polygon, at each frequency of a grid. The divergence theorem
@@ -14,25 +14,25 @@ import org.locationtech.jts.geom.Coordinate;
 public record PolygonTransform(double[] real, double[] imaginary) {
   private static final int EDGES_BETWEEN_CHECKS = 1 << 10;
 
-  public static PolygonTransform of(PolygonWindow window, FrequencyGrid grid, Workers workers) {
+  public static PolygonTransform of(Window window, FrequencyGrid grid, Workers workers) {
     PolygonTransform sums = new PolygonTransform(new double[grid.size()], new double[grid.size()]);
     Box box = window.bounds();
-    List<Coordinate[]> rings = Rings.of(window);
+    List<Ring> rings = Region.of(window).rings();
     // Negative, since shells run clockwise.
     double area = -window.volume() / box.volume();
     workers.forEach(
         "window's spectrum",
         grid.maxFrequency() + 1,
         row -> {
-          for (Coordinate[] ring : rings) {
-            for (int i = 1; i < ring.length; i++) {
+          for (Ring ring : rings) {
+            for (int i = 1; i <= ring.edges(); i++) {
               if (i % EDGES_BETWEEN_CHECKS == 0) {
                 workers.checkCancelled();
               }
-              double dx = (ring[i].x - ring[i - 1].x) / box.side(0);
-              double dy = (ring[i].y - ring[i - 1].y) / box.side(1);
-              double x = (ring[i].x - box.min(0)) / box.side(0) - dx / 2;
-              double y = (ring[i].y - box.min(1)) / box.side(1) - dy / 2;
+              double dx = (ring.x()[i] - ring.x()[i - 1]) / box.side(0);
+              double dy = (ring.y()[i] - ring.y()[i - 1]) / box.side(1);
+              double x = (ring.x()[i] - box.min(0)) / box.side(0) - dx / 2;
+              double y = (ring.y()[i] - box.min(1)) / box.side(1) - dy / 2;
               sums.addEdge(grid, row, x, y, dx, dy, area);
             }
           }

@@ -4,7 +4,7 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
-import io.stipple.simulate.internal.UniformSampler;
+import io.stipple.geometry.internal.Region;
 import java.io.Serializable;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -65,7 +65,7 @@ final class Sites implements Serializable {
         return Points.trusted(window, grid.select(inside).columns());
       }
     }
-    return new UniformSampler(window).pattern(target, new SplitMix64(SAMPLE_SEED));
+    return Region.of(window).sampler().pattern(window, target, new SplitMix64(SAMPLE_SEED));
   }
 
   private static Points grid(Box box, double cells) {

@@ -1,6 +1,6 @@
 package io.stipple.compute.internal.contract;
 
-import io.stipple.numeric.internal.SortedValues;
+import io.stipple.internal.SortedValues;
 import java.io.Serializable;
 
 /**

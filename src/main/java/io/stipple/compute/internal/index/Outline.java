@@ -1,13 +1,12 @@
 package io.stipple.compute.internal.index;
 
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
-import io.stipple.geometry.internal.Rings;
+import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.Ring;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -84,17 +83,10 @@ public final class Outline {
   public Outline(Window window) {
     Box box = window.bounds();
     margin = ON_BOUNDARY * Math.max(box.side(0), box.side(1));
-    if (window instanceof PolygonWindow polygon) {
-      for (Coordinate[] corners : Rings.of(polygon)) {
-        for (int i = 1; i < corners.length; i++) {
-          add(corners[i - 1].x, corners[i - 1].y, corners[i].x, corners[i].y);
-        }
+    for (Ring ring : Region.of(window).rings()) {
+      for (int i = 0; i < ring.edges(); i++) {
+        add(ring.x()[i], ring.y()[i], ring.x()[i + 1], ring.y()[i + 1]);
       }
-    } else {
-      add(box.min(0), box.min(1), box.min(0), box.max(1));
-      add(box.min(0), box.max(1), box.max(0), box.max(1));
-      add(box.max(0), box.max(1), box.max(0), box.min(1));
-      add(box.max(0), box.min(1), box.min(0), box.min(1));
     }
     index = edges.size() < INDEXED_FROM ? null : indexOf(edges);
   }

@@ -7,6 +7,7 @@ import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
+import io.stipple.internal.LibraryOption;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -89,7 +90,8 @@ final class EdgeTables {
     // They are held twice on the host, at four doubles each.
     if (arcCount > Math.min(1 << 28, Runtime.getRuntime().maxMemory() / 256)) {
       throw new DeclinedException(
-          "the window has too many edges near the points for isotropic weights on a device: use --backend vector");
+          "the window has too many edges near the points for isotropic weights on a device: use "
+              + LibraryOption.VECTOR_BACKEND);
     }
     mostArcs = Math.max(mostArcs, view.arcs().size());
     marks[at + 1] = arcCount;

@@ -16,6 +16,7 @@ import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -165,7 +166,10 @@ final class OpenClBackend implements Backend {
         throw new DeclinedException(
             "the OpenCL device "
                 + device.info().name()
-                + " has no double precision, which these sums need: use --backend vector, or accept their error with --precision single");
+                + " has no double precision, which these sums need: use "
+                + LibraryOption.VECTOR_BACKEND
+                + ", or accept their error with "
+                + LibraryOption.SINGLE_PRECISION);
       }
     }
     return Reals.DOUBLES;

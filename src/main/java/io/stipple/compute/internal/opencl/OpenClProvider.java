@@ -6,6 +6,7 @@ import io.stipple.compute.Precision;
 import io.stipple.compute.internal.contract.Backend;
 import io.stipple.compute.internal.contract.BackendProvider;
 import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.internal.LibraryOption;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -60,7 +61,10 @@ public final class OpenClProvider implements BackendProvider {
         throw new NotApplicableException(
             "the OpenCL device "
                 + device.name()
-                + " has no double precision: use --precision auto or single");
+                + " has no double precision: use "
+                + LibraryOption.AUTO_PRECISION
+                + " or "
+                + LibraryOption.SINGLE_PRECISION);
       }
     }
     return new OpenClBackend(opened, chosen, settings.precision());

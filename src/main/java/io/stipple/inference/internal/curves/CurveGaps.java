@@ -6,9 +6,8 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
-import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurvePlan;
-import io.stipple.summary.internal.Scales;
+import io.stipple.summary.internal.LFunction;
 import java.util.Arrays;
 import java.util.List;
 
@@ -50,10 +49,10 @@ public record CurveGaps(List<CurvePlan> curves) implements Measure {
     Window window = batch.get(0).window();
     int n = batch.get(0).size();
     double[] expected =
-        Arrays.stream(curve.radii()).map(r -> nullForm(curve.kind(), r, window, n)).toArray();
+        Arrays.stream(curve.radii()).map(r -> curve.kind().binomial(r, window, n)).toArray();
     // Ho and Chiu's periodic K divides by n², which shrinks the estimate and its null form alike.
     double scale =
-        curve.kind() == CurveKind.L && curve.correction() == Correction.PERIODIC
+        curve.kind() instanceof LFunction && curve.correction() == Correction.PERIODIC
             ? Math.pow((n - 1.0) / n, 1.0 / window.dimension())
             : 1;
     Computed<double[][]> estimates = curve.measure(batch, primitives);
@@ -62,14 +61,6 @@ public record CurveGaps(List<CurvePlan> curves) implements Measure {
         .forEach(
             rows.length, i -> summarise(estimates.value()[i], expected, scale, index, rows[i]));
     return estimates;
-  }
-
-  private static double nullForm(CurveKind kind, double radius, Window window, int n) {
-    if (kind == CurveKind.L) {
-      return radius;
-    }
-    int others = kind == CurveKind.G ? n - 1 : n;
-    return -Math.expm1(others * Math.log1p(-Math.min(1, Scales.ballShare(window, radius))));
   }
 
   /** A radius at which the estimate is undefined adds no gap. */

@@ -1,11 +1,10 @@
 package io.stipple.inference.internal.kernel;
 
 import io.stipple.NotApplicableException;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
-import io.stipple.inference.Calibration;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
 import io.stipple.numeric.WeightedChiSquare;
 import io.stipple.numeric.internal.CentredSpectrum;
 import io.stipple.numeric.internal.ThreeCumulantLaw;
@@ -95,17 +94,13 @@ public final class KernelLaw {
    *
    * @param toScaled maps the part's statistic to n·V, and increases
    */
-  public ScalarPart calibrate(
-      ScalarPart part,
-      Window window,
-      int n,
-      Calibration calibration,
-      DoubleUnaryOperator toScaled) {
-    if (!(window instanceof Box)) {
-      return part.noLaw("a polygon window", calibration);
+  public ScalarPart calibrate(ScalarPart part, Setting setting, DoubleUnaryOperator toScaled) {
+    int n = setting.n();
+    if (setting.uniformBox().isEmpty()) {
+      return part.noLaw("this statistic " + setting.elsewhere(), setting);
     }
     if (!resolves(n)) {
-      return part.noLaw("a kernel this narrow in dimension " + dimension, calibration);
+      return part.noLaw("a kernel this narrow in dimension " + dimension, setting);
     }
     NullLaw law = usesGamma() ? gamma(n) : imhof(n);
     return part.law(
@@ -115,7 +110,7 @@ public final class KernelLaw {
             law.upperTail().compose(toScaled),
             FLOOR),
         doubt(n),
-        calibration);
+        setting);
   }
 
   /** A gamma fits once no few eigenvalues dominate, and it can take in the close pairs. */

@@ -8,9 +8,9 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.numeric.internal.CompensatedSum;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.ArrayList;
@@ -109,8 +109,8 @@ public final class KernelStatistic implements Measure {
   }
 
   private synchronized List<KernelMeans> means(Workers workers) {
-    if (means == null && window instanceof PolygonWindow polygon) {
-      double[][] shares = PolygonRaster.shares(polygon, corner);
+    if (means == null && !Region.of(window).isBox()) {
+      double[][] shares = PolygonRaster.shares(window, corner);
       means = workers.map(kernels.size(), k -> new PolygonMeans(kernels.get(k), shares));
     } else if (means == null) {
       means = new ArrayList<>();

@@ -1,10 +1,10 @@
 package io.stipple.inference.internal.kernel;
 
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
-import io.stipple.geometry.internal.Rings;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.Ring;
 import io.stipple.numeric.internal.CompensatedSum;
-import org.locationtech.jts.geom.Coordinate;
 
 /** The exact share of a polygon's area in each cell of a grid over its bounding box. */
 final class PolygonRaster {
@@ -16,16 +16,16 @@ final class PolygonRaster {
   private PolygonRaster() {}
 
   /** The shares by row (y) and then column (x), counted from a corner. They sum to 1. */
-  static double[][] shares(PolygonWindow window, Corner corner) {
+  static double[][] shares(Window window, Corner corner) {
     Box box = window.bounds();
     PolygonRaster raster = new PolygonRaster();
-    for (Coordinate[] ring : Rings.of(window)) {
-      for (int i = 1; i < ring.length; i++) {
+    for (Ring ring : Region.of(window).rings()) {
+      for (int i = 1; i <= ring.edges(); i++) {
         raster.addEdge(
-            CELLS * corner.unit(box, 0, ring[i - 1].x),
-            CELLS * corner.unit(box, 1, ring[i - 1].y),
-            CELLS * corner.unit(box, 0, ring[i].x),
-            CELLS * corner.unit(box, 1, ring[i].y));
+            CELLS * corner.unit(box, 0, ring.x()[i - 1]),
+            CELLS * corner.unit(box, 1, ring.y()[i - 1]),
+            CELLS * corner.unit(box, 0, ring.x()[i]),
+            CELLS * corner.unit(box, 1, ring.y()[i]));
       }
     }
     return raster.normalised();

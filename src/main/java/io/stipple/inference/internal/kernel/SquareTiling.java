@@ -2,15 +2,14 @@ package io.stipple.inference.internal.kernel;
 
 import io.stipple.NotApplicableException;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
-import io.stipple.geometry.internal.Rings;
+import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.Ring;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
 
 /** A window cut into equal squares (or cubes), on a grid from its bounding box's lowest corner. */
 public final class SquareTiling implements Serializable {
@@ -87,18 +86,19 @@ public final class SquareTiling implements Serializable {
     for (int axis = 0; axis < bounds.dimension(); axis++) {
       offsets.add(bounds.side(axis));
     }
-    if (window instanceof PolygonWindow polygon) {
-      for (Coordinate[] ring : Rings.of(polygon)) {
-        for (int i = 1; i < ring.length; i++) {
-          boolean upright = ring[i].x == ring[i - 1].x;
-          boolean level = ring[i].y == ring[i - 1].y;
+    Region region = Region.of(window);
+    if (!region.isBox()) {
+      for (Ring ring : region.rings()) {
+        for (int i = 1; i <= ring.edges(); i++) {
+          boolean upright = ring.x()[i] == ring.x()[i - 1];
+          boolean level = ring.y()[i] == ring.y()[i - 1];
           if (!upright && !level) {
             throw new NotApplicableException(
                 "the window is not a union of squares: it has a slanted edge at "
-                    + Numbers.point(ring[i].x, ring[i].y));
+                    + Numbers.point(ring.x()[i], ring.y()[i]));
           }
           if (upright != level) {
-            offsets.add(upright ? ring[i].x - bounds.min(0) : ring[i].y - bounds.min(1));
+            offsets.add(upright ? ring.x()[i] - bounds.min(0) : ring.y()[i] - bounds.min(1));
           }
         }
       }

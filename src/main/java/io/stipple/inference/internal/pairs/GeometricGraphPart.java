@@ -3,9 +3,7 @@ package io.stipple.inference.internal.pairs;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.contract.RadialSpec;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Numbers;
-import io.stipple.inference.Calibration;
 import io.stipple.inference.Direction;
 import io.stipple.inference.GeometricGraphTest.Statistic;
 import io.stipple.inference.internal.pairs.PowerSumLaw.Moments;
@@ -14,6 +12,7 @@ import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.plan.Part;
+import io.stipple.inference.internal.plan.Setting;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,7 +47,7 @@ public final class GeometricGraphPart implements Part {
       PowerSumLaw sum,
       PowerSumLaw sparseSum,
       RadialSpec layout,
-      Calibration calibration) {
+      Setting setting) {
     this.parameters = parameters;
     this.statistic = statistic;
     this.sum = sum;
@@ -61,19 +60,16 @@ public final class GeometricGraphPart implements Part {
               + Numbers.text(sum.radius(), 10)
               + ": choose another radius or k");
     }
-    exact = sum.window() instanceof Box box ? sum.exact(box) : null;
+    exact = setting.uniformBox().map(sum::exact).orElse(null);
     boolean hasLaw = exact != null && statistic == Statistic.Z;
-    if (!hasLaw && calibration == Calibration.ANALYTIC) {
-      throw new NotApplicableException(
-          "there is no analytic p-value for "
-              + (exact == null ? "rgg in a polygon" : "Te or Ta, as chi-square fits them poorly")
-              + ": use calibration auto or monte-carlo");
+    if (!hasLaw) {
+      setting.hasNoFormula(
+          exact == null
+              ? "rgg " + setting.elsewhere()
+              : "Te or Ta, as chi-square fits them poorly");
     }
     doubt = sum.doubt();
-    analytic =
-        hasLaw
-            && (calibration == Calibration.ANALYTIC
-                || (calibration == Calibration.AUTO && doubt == null));
+    analytic = hasLaw && setting.usesFormula(doubt);
   }
 
   /** The relative error in the sums that is 1% of their null standard deviation. */
@@ -95,9 +91,7 @@ public final class GeometricGraphPart implements Part {
   @Override
   public List<String> warnings() {
     if (analytic) {
-      return doubt == null
-          ? List.of()
-          : List.of("the analytic p-value may not hold its level: " + doubt);
+      return Setting.doubting(doubt);
     }
     PowerSumLaw tested = statistic == Statistic.TA ? sparseSum : sum;
     return tested.expectedEdges() >= 1

@@ -3,6 +3,7 @@ package io.stipple.inference.internal.pairs;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Region;
 import io.stipple.summary.internal.Scales;
 import org.jspecify.annotations.Nullable;
 
@@ -85,9 +86,10 @@ public record PowerSumLaw(Window window, int n, double radius, double beta) {
 
   /** The mean of a power of one pair's term. */
   private double pairMoment(int power) {
-    return window instanceof Box box
-        ? new BoxPairMoments(box, power * beta).mean(radius)
-        : withoutEdges(power);
+    return Region.of(window)
+        .box()
+        .map(box -> new BoxPairMoments(box, power * beta).mean(radius))
+        .orElseGet(() -> withoutEdges(power));
   }
 
   private double withoutEdges(int power) {

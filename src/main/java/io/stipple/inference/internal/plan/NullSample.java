@@ -1,6 +1,6 @@
 package io.stipple.inference.internal.plan;
 
-import io.stipple.numeric.internal.SortedValues;
+import io.stipple.internal.SortedValues;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -2,7 +2,6 @@ package io.stipple.inference.internal.plan;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Provenance;
-import io.stipple.inference.Calibration;
 import io.stipple.inference.Direction;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -46,22 +45,17 @@ public final class ScalarPart implements Part {
    *
    * @param doubt why it may not hold the level here, such as "n is below 200", or null if it holds
    */
-  public ScalarPart law(NullLaw formula, @Nullable String doubt, Calibration calibration) {
-    if (calibration == Calibration.ANALYTIC || (calibration == Calibration.AUTO && doubt == null)) {
+  public ScalarPart law(NullLaw formula, @Nullable String doubt, Setting setting) {
+    if (setting.usesFormula(doubt)) {
       law = formula;
-      if (doubt != null) {
-        warnings = List.of("the analytic p-value may not hold its level: " + doubt);
-      }
+      warnings = Setting.doubting(doubt);
     }
     return this;
   }
 
   /** Says that there is no formula, which is an error if the user asked for one. */
-  public ScalarPart noLaw(String what, Calibration calibration) {
-    if (calibration == Calibration.ANALYTIC) {
-      throw new NotApplicableException(
-          "there is no analytic p-value for " + what + ": use calibration auto or monte-carlo");
-    }
+  public ScalarPart noLaw(String what, Setting setting) {
+    setting.hasNoFormula(what);
     return this;
   }
 

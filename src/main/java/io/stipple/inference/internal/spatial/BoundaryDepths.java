@@ -4,9 +4,9 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
+import io.stipple.internal.SortedValues;
 import io.stipple.numeric.internal.RandomStreams;
-import io.stipple.numeric.internal.SortedValues;
-import io.stipple.simulate.internal.UniformSampler;
 import io.stipple.summary.internal.PointBlocks;
 import java.lang.ref.SoftReference;
 import java.util.Arrays;
@@ -31,12 +31,14 @@ public final class BoundaryDepths {
 
   /** Whether {@link #distribution} is so close that its error is lost in the noise of n points. */
   public static boolean isAccurate(Window window, int n) {
-    return window instanceof Box || (fill(window) >= LEAST_FILL && sitesNeeded(n) <= MOST_SITES);
+    return Region.of(window).isBox()
+        || (fill(window) >= LEAST_FILL && sitesNeeded(n) <= MOST_SITES);
   }
 
   /** P(distance ≤ t): exact in a box, and from a fixed set of sites in a polygon. */
   public static DoubleUnaryOperator distribution(Window window, int n, Workers workers) {
-    if (window instanceof Box box) {
+    Box box = Region.of(window).box().orElse(null);
+    if (box != null) {
       return t -> {
         double beyond = 1;
         for (int axis = 0; axis < box.dimension(); axis++) {
@@ -74,7 +76,7 @@ public final class BoundaryDepths {
     if (fill(window) < LEAST_FILL) {
       // No replicate has a negative index, so these sites are independent of all of them.
       var random = RandomStreams.NULL_REPLICATES.stream(0, -1);
-      return sorted(new UniformSampler(window).pattern(sites, random), workers);
+      return sorted(Region.of(window).sampler().pattern(window, sites, random), workers);
     }
     Box box = window.bounds();
     int tries = (int) (sites / fill(window));

@@ -2,19 +2,13 @@ package io.stipple.inference.internal.spatial;
 
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.numeric.internal.CompensatedSum;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
-import org.locationtech.jts.geom.GeometryFactory;
-import org.locationtech.jts.geom.util.PolygonExtracter;
-import org.locationtech.jts.operation.overlayng.OverlayNG;
-import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
  * A grid over a window's bounding box. Cells that a polygon cuts to under half the largest are
@@ -32,12 +26,7 @@ public final class Quadrats implements Serializable {
   public Quadrats(Window window, int[] divisions) {
     this.divisions = divisions;
     box = window.bounds();
-    double[] areas = new double[Arrays.stream(divisions).reduce(1, Math::multiplyExact)];
-    if (window instanceof PolygonWindow polygon) {
-      clip(polygon.geometry(), 0, divisions[0], 0, divisions[1], areas);
-    } else {
-      Arrays.fill(areas, 1);
-    }
+    double[] areas = Region.of(window).cellVolumes(divisions);
     quadratOfCell = pool(areas);
     shares = new double[Arrays.stream(quadratOfCell).max().orElseThrow() + 1];
     double total = CompensatedSum.of(areas);
@@ -124,33 +113,5 @@ public final class Quadrats implements Serializable {
     }
     int last = made - 1;
     return Arrays.stream(quadrats).map(quadrat -> Math.min(quadrat, last)).toArray();
-  }
-
-  /** Halves the block of cells again and again, so that each vertex is clipped only a few times. */
-  private void clip(Geometry shape, int fromX, int toX, int fromY, int toY, double[] areas) {
-    GeometryFactory factory = shape.getFactory();
-    Envelope block = new Envelope(line(0, fromX), line(0, toX), line(1, fromY), line(1, toY));
-    Geometry common =
-        OverlayNGRobust.overlay(shape, factory.toGeometry(block), OverlayNG.INTERSECTION);
-    Geometry part =
-        factory.createMultiPolygon(
-            GeometryFactory.toPolygonArray(PolygonExtracter.getPolygons(common)));
-    int cells = (toX - fromX) * (toY - fromY);
-    double area = part.getArea();
-    if (cells == 1 || area == 0 || area >= block.getArea() * (1 - 1e-12)) {
-      for (int x = fromX; x < toX; x++) {
-        Arrays.fill(areas, x * divisions[1] + fromY, x * divisions[1] + toY, area / cells);
-      }
-    } else if (toX - fromX >= toY - fromY) {
-      clip(part, fromX, (fromX + toX) / 2, fromY, toY, areas);
-      clip(part, (fromX + toX) / 2, toX, fromY, toY, areas);
-    } else {
-      clip(part, fromX, toX, fromY, (fromY + toY) / 2, areas);
-      clip(part, fromX, toX, (fromY + toY) / 2, toY, areas);
-    }
-  }
-
-  private double line(int axis, int index) {
-    return box.min(axis) + box.side(axis) * index / divisions[axis];
   }
 }

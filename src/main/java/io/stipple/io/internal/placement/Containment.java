@@ -2,10 +2,10 @@ package io.stipple.io.internal.placement;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.Surface;
 import io.stipple.io.internal.text.MeteredStream;
@@ -61,7 +61,8 @@ final class Containment {
       return;
     }
     Box box = window.bounds();
-    Geometry area = window instanceof PolygonWindow polygon ? polygon.geometry() : null;
+    Region region = Region.of(window);
+    Geometry area = region.isBox() ? null : region.geometry();
     for (int i = outside.nextSetBit(0); i >= 0; i = outside.nextSetBit(i + 1)) {
       Coordinate place = new Coordinate(columns[0][i], columns[1][i]);
       if (area != null) {

@@ -4,6 +4,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.rows.Surface;
 import io.stipple.io.internal.text.Remarks;
 import org.locationtech.jts.geom.Coordinate;
@@ -55,7 +56,8 @@ final class EqualAreaProjection {
 
   Window project(Window window) {
     Box box = window.bounds();
-    if (!(window instanceof PolygonWindow polygon)) {
+    Region region = Region.of(window);
+    if (region.isBox()) {
       return Box.of(east(box.min(0)), east(box.max(0)), north(box.min(1)), north(box.max(1)));
     }
     double step = Math.max(EDGE_STEP, box.side(1) / MOST_STEPS);
@@ -66,7 +68,7 @@ final class EqualAreaProjection {
             return createCoordinateSequence(projectRing(ring, step));
           }
         };
-    Geometry projected = transformer.transform(polygon.geometry());
+    Geometry projected = transformer.transform(region.geometry());
     // Bending can make edges that touched cross by a hair.
     return PolygonWindow.of(projected.isValid() ? projected : projected.buffer(0));
   }

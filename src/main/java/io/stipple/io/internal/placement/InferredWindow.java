@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.text.Remarks;
 import io.stipple.io.internal.window.WindowSpec;
@@ -64,7 +65,8 @@ final class InferredWindow {
   }
 
   static void warn(Window window, double[][] columns, Remarks remarks) {
-    String shape = window instanceof Box ? "bounding box" : "convex hull";
+    boolean isBox = Region.of(window).isBox();
+    String shape = isBox ? "bounding box" : "convex hull";
     remarks.warn(
         "the window was inferred as the points' "
             + shape
@@ -80,7 +82,7 @@ final class InferredWindow {
               + " empty. If points could not have occurred there (outside the tissue or the plot,"
               + " say), a verdict of clustered only reflects the wrong window: give the true outline"
               + " as a WKT or GeoJSON file"
-              + (window instanceof Box && columns.length == 2 ? ", or try --window hull" : ""));
+              + (isBox && columns.length == 2 ? ", or try --window hull" : ""));
     }
   }
 
@@ -108,7 +110,7 @@ final class InferredWindow {
     int empty = 0;
     for (int cell = 0; cell < Math.pow(side, axes); cell++) {
       int column = cell / side;
-      if (window instanceof Box
+      if (Region.of(window).isBox()
           || window.contains(
               box.min(0) + (column + 0.5) / scale[0],
               box.min(1) + (cell % side + 0.5) / scale[1])) {

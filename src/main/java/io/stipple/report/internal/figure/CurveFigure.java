@@ -3,6 +3,8 @@ package io.stipple.report.internal.figure;
 import io.stipple.report.internal.Words;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
+import io.stipple.summary.internal.CurveKind;
+import io.stipple.summary.internal.CurveKinds;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +16,8 @@ public final class CurveFigure {
   /** L is drawn less r, which makes its null form a level line. {@code unit} may be empty. */
   public static Figure of(SummaryCurve curve, @Nullable GlobalEnvelope envelope, String unit) {
     double[] r = curve.radii();
-    boolean centred = curve.function().equals("L");
+    CurveKind kind = CurveKinds.named(curve.function());
+    boolean centred = kind.isDrawnLessRadius();
     UnaryOperator<double[]> shown =
         values ->
             IntStream.range(0, r.length)
@@ -31,7 +34,7 @@ public final class CurveFigure {
             Axis.around(name, estimate, theory, lower, upper));
     chart.key(Palette.BLUE, "observed").key(Palette.INK, "random");
     String caption =
-        (curve.function().equals("F") ? "Below" : "Above")
+        (kind.meansClustered(true) ? "Above" : "Below")
             + " the dashes means clustered at that distance, and the other side regular. Edge correction: "
             + curve.correction().label()
             + ".";

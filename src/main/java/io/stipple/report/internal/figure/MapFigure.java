@@ -2,16 +2,15 @@ package io.stipple.report.internal.figure;
 
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
-import io.stipple.geometry.internal.Rings;
+import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.Ring;
 import io.stipple.report.internal.Words;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.locationtech.jts.geom.Coordinate;
 
 /** The points in their window, or their density where there are too many to see. */
 public final class MapFigure {
@@ -88,12 +87,9 @@ public final class MapFigure {
   }
 
   private static void outline(Chart chart, Window window, Axis across, Axis up) {
-    if (window instanceof PolygonWindow polygon) {
-      for (Coordinate[] ring : Rings.of(polygon)) {
-        chart.line(
-            Stream.of(ring).mapToDouble(Coordinate::getX).toArray(),
-            Stream.of(ring).mapToDouble(Coordinate::getY).toArray(),
-            Palette.VERMILION);
+    if (window.dimension() > 1) {
+      for (Ring ring : Region.of(window).rings()) {
+        chart.line(ring.x(), ring.y(), Palette.VERMILION);
       }
     } else {
       chart.line(

@@ -203,7 +203,7 @@ class SinglePrecisionTest {
                   CharacteristicFunctionTest.omnibus()
                       .run(Patterns.uniform(Box.unit(2), 5000, 1), engine))
           .isInstanceOf(BackendException.class)
-          .hasMessageContainingAll("no double precision", "--precision single");
+          .hasMessageContainingAll("no double precision", "Precision.SINGLE");
     }
   }
 }

@@ -10,6 +10,7 @@ import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.geometry.Box;
 import io.stipple.inference.Calibration;
 import io.stipple.inference.DiscrepancyTest.Kind;
+import io.stipple.inference.TestOptions;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
@@ -17,6 +18,7 @@ import io.stipple.numeric.WeightedChiSquare;
 import io.stipple.numeric.internal.CentredSpectrum.Level;
 import io.stipple.testing.KernelOracle;
 import io.stipple.testing.Reference;
+import io.stipple.testing.Settings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -152,7 +154,10 @@ class KernelLawTest {
   private static void assertProper(KernelLaw law, int d, int n, String what) {
     Part part =
         law.calibrate(
-            new ScalarPart(0, ScalarPart.Tail.UPPER), Box.unit(d), n, Calibration.ANALYTIC, x -> x);
+            new ScalarPart(0, ScalarPart.Tail.UPPER),
+            Settings.uniform(
+                Box.unit(d), n, TestOptions.defaults().withCalibration(Calibration.ANALYTIC)),
+            x -> x);
     double deviation = Math.sqrt(law.moments().variance(n));
     double[] tails =
         DoubleStream.of(-5, -1, 0, 1, 5, 1e5)

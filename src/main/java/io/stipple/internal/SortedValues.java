@@ -1,4 +1,4 @@
-package io.stipple.numeric.internal;
+package io.stipple.internal;
 
 /** Counts in an ascending array that may hold ties. */
 public final class SortedValues {

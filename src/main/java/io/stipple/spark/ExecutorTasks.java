@@ -23,13 +23,13 @@ import org.jspecify.annotations.Nullable;
  * Runs work on the executors' engines. Answers come back in the order of the partitions and no task
  * has a side effect, so an attempt that fails or runs twice changes nothing.
  */
-final class Jobs {
+final class ExecutorTasks {
   private static final int TASKS_PER_CORE = 4;
 
   private final JavaSparkContext spark;
   private final ExecutorEngine executors;
 
-  Jobs(JavaSparkContext spark, ExecutorEngine executors) {
+  ExecutorTasks(JavaSparkContext spark, ExecutorEngine executors) {
     this.spark = spark;
     this.executors = executors;
   }

@@ -1,8 +1,7 @@
-package io.stipple.cli;
+package io.stipple.analysis.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
-import io.stipple.frontend.internal.Invocation;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.placement.Dataset;
@@ -39,7 +38,7 @@ final class PatternFigures {
   }
 
   /** A picture that this pattern cannot have is left out, with a note. */
-  static List<Figure> of(Dataset data, Engine engine, TestOptions options, Invocation invocation) {
+  static List<Figure> of(Dataset data, Engine engine, TestOptions options, Commentary commentary) {
     List<Figure> figures = new ArrayList<>(List.of(map(data)));
     List<Supplier<Figure>> others =
         List.of(
@@ -52,7 +51,7 @@ final class PatternFigures {
       try {
         figures.add(other.get());
       } catch (InvalidInputException e) {
-        invocation.note("a picture is left out, because " + e.getMessage());
+        commentary.note("a picture is left out, because " + e.getMessage());
       }
     }
     return figures;
@@ -74,7 +73,8 @@ final class PatternFigures {
     }
     replicates = (int) Math.max(replicates, Math.ceil(2 / options.alpha()) - 1);
     GlobalEnvelope envelope =
-        function.envelope(pattern, engine, replicates, options.seed(), options.alpha());
+        function.envelope(
+            pattern, engine, replicates, options.seed(), options.alpha(), options.nullModel());
     return CurveFigure.of(envelope.curve(), envelope, data.unit());
   }
 }

@@ -1,17 +1,19 @@
-package io.stipple.cli;
+package io.stipple.spark;
 
 import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.Grouping;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Precision;
 import io.stipple.frontend.internal.CalibrationOptions;
+import io.stipple.frontend.internal.CommonOptions;
 import io.stipple.frontend.internal.Converters;
+import io.stipple.frontend.internal.Failures;
 import io.stipple.frontend.internal.GroupOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.MethodOptions;
 import io.stipple.frontend.internal.Terminal;
 import io.stipple.geometry.Window;
 import io.stipple.inference.GroupStudy;
-import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.PatternReader;
@@ -27,16 +29,14 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/**
- * The arguments of a job for a cluster. It shares its options with {@code test}, and has no Spark.
- */
+/** The arguments of a job for a cluster. It shares its options with {@code test}. */
 @Command(
     name = "SparkMain",
     description = "Tests a CSV or Parquet table of points, or each of its groups, on Spark.",
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
-public final class ClusterCommand {
+final class ClusterCommand {
   private enum Storage {
     CSV,
     PARQUET
@@ -109,14 +109,13 @@ public final class ClusterCommand {
   private ClusterCommand() {}
 
   /** What the arguments ask for. {@code format} is the name that Spark has for the output's. */
-  public record Job(
+  record Request(
       String input,
       boolean parquet,
       Window window,
       List<String> columns,
       @Nullable String group,
-      PValueAdjustment adjustment,
-      int minimumSize,
+      Grouping grouping,
       TestBattery battery,
       TestOptions options,
       String backend,
@@ -126,34 +125,34 @@ public final class ClusterCommand {
       String format) {}
 
   /** Prints the lines that the cluster gives. Only a failure exits, as cluster managers expect. */
-  public static void launch(String[] arguments, Function<Job, List<String>> cluster) {
+  static void launch(String[] arguments, Function<Request, List<String>> cluster) {
     int code = run(new Invocation(List.of(arguments), Terminal.ofProcess()), cluster);
     if (code != 0) {
       System.exit(code);
     }
   }
 
-  static int run(Invocation invocation, Function<Job, List<String>> cluster) {
+  static int run(Invocation invocation, Function<Request, List<String>> cluster) {
     try {
       new ClusterCommand().execute(invocation, cluster);
       return 0;
     } catch (Exception | VirtualMachineError failure) {
-      return Main.explain(failure, invocation);
+      return Failures.explain(failure, invocation);
     } finally {
       invocation.finish();
     }
   }
 
-  private void execute(Invocation invocation, Function<Job, List<String>> cluster)
+  private void execute(Invocation invocation, Function<Request, List<String>> cluster)
       throws IOException {
     CommandLine parser = new CommandLine(this).setExpandAtFiles(false);
-    Commands.addCommonOptions(parser.getCommandSpec());
+    CommonOptions.addTo(parser.getCommandSpec());
     Converters.register(parser);
     invocation.parsed(parser.parseArgs(invocation.arguments().toArray(String[]::new)));
     List<String> lines =
         parser.isUsageHelpRequested()
             ? parser.getUsageMessage(CommandLine.Help.Ansi.OFF).lines().toList()
-            : cluster.apply(job(invocation));
+            : cluster.apply(request(invocation));
     invocation
         .terminal()
         .print(
@@ -165,24 +164,24 @@ public final class ClusterCommand {
             false);
   }
 
-  private Job job(Invocation invocation) {
+  private Request request(Invocation invocation) {
     invocation.allowOnlyIf(output != null || format == Results.JSON, "with --output", "--format");
     if (window.equalsIgnoreCase("bbox") || window.equalsIgnoreCase("hull")) {
       throw new InvalidInputException(
           "on a cluster the window is not inferred: give xmin,xmax,ymin,ymax or a polygon");
     }
-    TestBattery battery = methods.battery(invocation);
+    TestBattery battery = methods.choice(invocation).battery();
+    Grouping grouping = groups.grouping(invocation);
     // Checks the options before a cluster is started.
-    GroupStudy unused = groups.study(battery, invocation);
+    GroupStudy unused = grouping.study(battery);
     boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
-    return new Job(
+    return new Request(
         input,
         storage == null ? endsInParquet : storage == Storage.PARQUET,
         PatternReader.window(window),
         columns,
         groups.column,
-        groups.adjustment,
-        groups.minimumSize,
+        grouping,
         battery,
         calibration.options(invocation),
         backend,

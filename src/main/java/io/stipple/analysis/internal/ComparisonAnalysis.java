@@ -1,0 +1,50 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.compute.Engine;
+import io.stipple.inference.ComparisonResult;
+import io.stipple.inference.SpectralComparison;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.text.Source;
+import io.stipple.numeric.internal.Significance;
+import io.stipple.report.internal.ComparisonReport;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.report.internal.figure.SpectrumFigures;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compares the spectra of two files, which are read alike.
+ *
+ * @param secondWindow the second file's own window, or null if the first one's applies to both
+ */
+public record ComparisonAnalysis(
+    Input first,
+    Source second,
+    @Nullable String secondWindow,
+    SpectralComparison comparison,
+    double alpha)
+    implements Analysis {
+  public ComparisonAnalysis {
+    Significance.checked(alpha);
+  }
+
+  @Override
+  public Findings run(Engine engine, Commentary commentary) {
+    List<Dataset> pair = first.readWith(second, secondWindow, commentary);
+    Dataset a = pair.get(0);
+    Dataset b = pair.get(1);
+    ComparisonResult result = comparison.run(a.pattern(), b.pattern(), engine);
+    commentary.warn(result.warnings());
+    ComparisonReport report = new ComparisonReport(a, b, result, alpha);
+    return new Findings(
+        report,
+        () ->
+            new Page(
+                report.headline(),
+                report.meaning(),
+                List.of(
+                    PatternFigures.map("A: ", a),
+                    PatternFigures.map("B: ", b),
+                    SpectrumFigures.quantiles(result))));
+  }
+}

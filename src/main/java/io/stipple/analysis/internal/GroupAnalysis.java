@@ -1,0 +1,57 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.inference.GroupResult;
+import io.stipple.inference.GroupStudy;
+import io.stipple.inference.TestOptions;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.report.internal.GroupReport;
+import io.stipple.report.internal.Words;
+import io.stipple.report.internal.figure.BarFigures;
+import io.stipple.report.internal.figure.Figure;
+import io.stipple.report.internal.figure.MapFigure;
+import io.stipple.report.internal.figure.Page;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tests each group of a file on its own. The input names the column. */
+public record GroupAnalysis(Input input, TestChoice choice, Grouping grouping, TestOptions options)
+    implements Analysis {
+  private static final int GROUPS_DRAWN = 4;
+
+  @Override
+  public Findings run(Engine engine, Commentary commentary) {
+    GroupStudy study = grouping.study(choice.battery());
+    Dataset data = input.read(commentary);
+    List<GroupResult> results = study.run(data.groups(), engine, options);
+    if (results.stream().allMatch(result -> result.skipped().isPresent())) {
+      GroupResult first = results.get(0);
+      throw new InvalidInputException(
+          "no group in column "
+              + input.options().group()
+              + " can be tested. The first of "
+              + Words.count(results.size())
+              + ", '"
+              + first.name()
+              + "': "
+              + first.skipped().orElseThrow());
+    }
+    GroupReport report = new GroupReport(data, results, grouping.adjustment(), options);
+    commentary.warn(report.warnings());
+    return new Findings(report, () -> new Page(report.verdict(), "", figures(report)));
+  }
+
+  /** All the points, the p-values, and the groups with the strongest evidence. */
+  private static List<Figure> figures(GroupReport report) {
+    Dataset data = report.data();
+    Stream<Figure> strongest =
+        report
+            .strongestFirst()
+            .limit(GROUPS_DRAWN)
+            .map(group -> MapFigure.of(group.name(), report.points(group), data.axisLabels()));
+    return Stream.concat(
+            Stream.of(PatternFigures.map(data), BarFigures.pValues(report.groups())), strongest)
+        .toList();
+  }
+}

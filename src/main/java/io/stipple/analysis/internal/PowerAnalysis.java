@@ -1,0 +1,57 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.NotApplicableException;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
+import io.stipple.inference.PowerResult;
+import io.stipple.inference.PowerStudy;
+import io.stipple.inference.RandomnessTest;
+import io.stipple.inference.TestOptions;
+import io.stipple.report.internal.PowerReport;
+import io.stipple.report.internal.figure.BarFigures;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.simulate.PointProcess;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Estimates how often each test detects the patterns of a model. */
+public record PowerAnalysis(
+    ChosenModel model, int replicates, TestChoice choice, TestOptions options) implements Analysis {
+  @Override
+  public Findings run(Engine engine, Commentary commentary) {
+    PowerStudy study =
+        PowerStudy.of(model.process(), model.window())
+            .withReplicates(replicates)
+            .withOptions(options);
+    Map<String, String> skipped = choice.whereApplicable() ? inapplicable() : Map.of();
+    skipped.forEach((name, why) -> commentary.noteUnlessShown("skipped " + name + ": " + why));
+    List<PowerResult> results =
+        study.run(
+            choice.tests().stream().filter(test -> !skipped.containsKey(test.name())).toList(),
+            engine);
+    results.forEach(result -> commentary.warn(result.warnings()));
+    return new Findings(
+        new PowerReport(
+            model.process().name(), model.parameters(), model.window(), options, results, skipped),
+        () ->
+            new Page("Power against " + model.process(), "", List.of(BarFigures.powers(results))));
+  }
+
+  /** By name, why a test cannot take a pattern of the model's usual size. */
+  private Map<String, String> inapplicable() {
+    PointPattern typical = PointProcess.uniform(model.n()).sample(model.window(), options.seed());
+    Map<String, String> reasons = new LinkedHashMap<>();
+    for (RandomnessTest test : choice.tests()) {
+      try {
+        int unused = test.replicatesNeeded(typical, options);
+      } catch (NotApplicableException e) {
+        if (reasons.size() == choice.tests().size() - 1) {
+          throw e;
+        }
+        reasons.put(test.name(), String.valueOf(e.getMessage()));
+      }
+    }
+    return reasons;
+  }
+}

@@ -1,0 +1,34 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.compute.Engine;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.numeric.internal.Significance;
+import io.stipple.report.internal.SpectrumReport;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.report.internal.figure.SpectrumFigures;
+import io.stipple.summary.Periodogram;
+import java.util.stream.Stream;
+
+/** Finds a pattern's periodogram, with null bands at a level. */
+public record SpectrumAnalysis(Input input, int maxFrequency, double alpha) implements Analysis {
+  public SpectrumAnalysis {
+    Significance.checked(alpha);
+  }
+
+  @Override
+  public Findings run(Engine engine, Commentary commentary) {
+    Dataset data = input.read(commentary);
+    Periodogram spectrum = Periodogram.of(data.pattern(), maxFrequency, engine);
+    commentary.warn(spectrum.warnings());
+    return new Findings(
+        new SpectrumReport(data, spectrum, alpha),
+        () ->
+            new Page(
+                "The periodogram of " + data.name(),
+                "",
+                Stream.concat(
+                        Stream.of(PatternFigures.map(data)),
+                        SpectrumFigures.all(spectrum, alpha).stream())
+                    .toList()));
+  }
+}

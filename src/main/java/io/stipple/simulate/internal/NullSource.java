@@ -1,0 +1,23 @@
+package io.stipple.simulate.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.NullModel;
+
+/** What the library asks of every {@link NullModel}. */
+public interface NullSource extends NullModel {
+  static NullSource of(NullModel model) {
+    if (model instanceof NullSource source) {
+      return source;
+    }
+    throw new InvalidInputException(
+        "the null model was not made by stipple: use NullModel's own methods");
+  }
+
+  /**
+   * The random patterns that this one is compared with.
+   *
+   * @throws InvalidInputException if the points could not have come from this model
+   */
+  NullPatterns fit(Points observed);
+}

@@ -1,0 +1,40 @@
+package io.stipple.summary.internal;
+
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import java.util.List;
+
+/** The distribution of the distance from a point to its nearest neighbour. */
+public record GFunction() implements NearestFunction {
+  @Override
+  public String name() {
+    return "G";
+  }
+
+  @Override
+  public String definition() {
+    return "the share of points with a neighbour within r";
+  }
+
+  @Override
+  public boolean meansClustered(boolean above) {
+    return above;
+  }
+
+  @Override
+  public boolean needsClosePairs() {
+    return true;
+  }
+
+  @Override
+  public double binomial(double radius, Window window, int n) {
+    return NearestFunction.holdsAny(radius, window, n - 1);
+  }
+
+  @Override
+  public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
+    return NearestCurves.g(batch, plan.correction(), plan.radii(), primitives);
+  }
+}
