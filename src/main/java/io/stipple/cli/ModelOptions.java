@@ -9,6 +9,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.io.internal.PatternReader;
 import io.stipple.report.internal.Words;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +75,7 @@ final class ModelOptions {
       paramLabel = "S",
       split = ",",
       description = "The normal standard deviation; gaussian also takes one an axis.")
-  double @Nullable [] sigma;
+  List<Double> sigma = new ArrayList<>();
 
   @Option(
       names = "--exponent",

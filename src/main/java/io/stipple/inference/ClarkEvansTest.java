@@ -76,7 +76,11 @@ public final class ClarkEvansTest extends RandomnessTest {
       part.law(donnelly(box, n), doubt(box, n), setting);
     } else {
       part.noLaw(
-          "clark-evans " + (box == null ? setting.elsewhere() : "outside the plane"), setting);
+          "clark-evans "
+              + (setting.nulls().vouchesForFormulas()
+                  ? "outside a rectangle"
+                  : setting.elsewhere()),
+          setting);
     }
     return new TestPlan(ClarkEvansTest::measure, List.of(part));
   }

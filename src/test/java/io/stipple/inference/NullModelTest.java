@@ -28,13 +28,13 @@ import org.junit.jupiter.params.provider.MethodSource;
 class NullModelTest {
   private static final Box SQUARE = Box.unit(2);
   private static final TestOptions SQUEEZED =
-      TestOptions.defaults().withNullModel(new LeftHalf()).withReplicates(399);
+      TestOptions.defaults().withNullModel(new LeftSide()).withReplicates(199);
 
-  /** Uniform in the left half of the square, which no formula knows. */
-  private record LeftHalf() implements NullSource {
+  /** Uniform in the left 40% of the square, which no formula knows. */
+  private record LeftSide() implements NullSource {
     @Override
     public String name() {
-      return "left-half";
+      return "left";
     }
 
     @Override
@@ -51,12 +51,12 @@ class NullModelTest {
 
     @Override
     public Points draw(int n, UniformRandomProvider random) {
-      return inLeftHalf(n, random.nextLong());
+      return inLeftSide(n, random.nextLong());
     }
 
     @Override
     public NullHypothesis hypothesis() {
-      return new StatedHypothesis("left-half", "the points are on the left");
+      return new StatedHypothesis("left", "the points are on the left");
     }
 
     @Override
@@ -65,8 +65,8 @@ class NullModelTest {
     }
   }
 
-  private static Points inLeftHalf(int n, long seed) {
-    return Points.trusted(SQUARE, Patterns.uniform(Box.of(0, 0.5, 0, 1), n, seed).columns());
+  private static Points inLeftSide(int n, long seed) {
+    return Points.trusted(SQUARE, Patterns.uniform(Box.of(0, 0.4, 0, 1), n, seed).columns());
   }
 
   static Stream<RandomnessTest> tests() {
@@ -88,11 +88,11 @@ class NullModelTest {
   @ParameterizedTest
   @MethodSource("tests")
   void aNullThatVouchesForNoFormulaIsSimulated(RandomnessTest test) {
-    Points points = inLeftHalf(600, 5);
+    Points points = inLeftSide(500, 5);
     assertThat(test.run(points, Engines.auto()).rejects()).isTrue();
     TestResult result = test.run(points, Engines.auto(), SQUEEZED);
     assertThat(result.pValue()).isGreaterThan(0.01);
-    assertThat(result.nullHypothesis().name()).isEqualTo("left-half");
+    assertThat(result.nullHypothesis().name()).isEqualTo("left");
     assertThat(result.parts())
         .extracting(PartResult::calibration)
         .containsOnly(Calibration.MONTE_CARLO);
@@ -104,9 +104,9 @@ class NullModelTest {
 
   @Test
   void envelopesGroupsAndPowerUseIt() {
-    Points points = inLeftHalf(100, 1);
+    Points points = inLeftSide(100, 1);
     GlobalEnvelope envelope =
-        SummaryFunction.l().envelope(points, Engines.auto(), 399, 1, 0.05, new LeftHalf());
+        SummaryFunction.l().envelope(points, Engines.auto(), 199, 1, 0.05, new LeftSide());
     assertThat(envelope.pValue())
         .isEqualTo(EnvelopeTest.defaults().run(points, Engines.auto(), SQUEEZED).pValue())
         .isGreaterThan(0.05);

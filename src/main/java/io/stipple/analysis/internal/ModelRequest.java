@@ -5,19 +5,19 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.report.internal.Words;
 import io.stipple.simulate.PointProcess;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A model with the parameters that were given. Null leaves one to its default. */
+/** A model with the parameters that were given. Null, or no sigma, leaves one to its default. */
 public record ModelRequest(
     Model model,
     int n,
     @Nullable Double parents,
     @Nullable Double radius,
     @Nullable Double interaction,
-    double @Nullable [] sigma,
+    List<Double> sigma,
     @Nullable Double exponent) {
   public ModelRequest {
     if (n < 1) {
@@ -60,7 +60,7 @@ public record ModelRequest(
               ? PointProcess.cluster(n)
               : PointProcess.cluster(n, choose.use("radius", radius, 0));
       case POINT_SOURCE ->
-          sigma == null
+          sigma.isEmpty()
               ? PointProcess.pointSource(n)
               : PointProcess.pointSource(n, oneSigma(choose, 0));
     };
@@ -79,18 +79,18 @@ public record ModelRequest(
   }
 
   private double oneSigma(Choices choose, double usual) {
-    if (sigma != null && sigma.length != 1) {
+    if (sigma.size() > 1) {
       throw new InvalidInputException(Words.label(model) + " takes one value of --sigma");
     }
-    return choose.use("sigma", sigma == null ? null : sigma[0], usual);
+    return choose.use("sigma", sigma.isEmpty() ? null : sigma.get(0), usual);
   }
 
   private double[] sigmas(Choices choose, double usual) {
-    if (sigma == null || sigma.length == 1) {
+    if (sigma.size() <= 1) {
       return new double[] {oneSigma(choose, usual)};
     }
-    choose.used.put("sigma", Arrays.stream(sigma).boxed().toList());
-    return sigma;
+    choose.used.put("sigma", sigma);
+    return sigma.stream().mapToDouble(value -> value).toArray();
   }
 
   /** The value of each parameter that the process took. */

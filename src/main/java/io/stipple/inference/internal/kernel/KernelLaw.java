@@ -97,7 +97,11 @@ public final class KernelLaw {
   public ScalarPart calibrate(ScalarPart part, Setting setting, DoubleUnaryOperator toScaled) {
     int n = setting.n();
     if (setting.uniformBox().isEmpty()) {
-      return part.noLaw("this statistic " + setting.elsewhere(), setting);
+      return part.noLaw(
+          setting.nulls().vouchesForFormulas()
+              ? "a polygon window"
+              : "this test " + setting.elsewhere(),
+          setting);
     }
     if (!resolves(n)) {
       return part.noLaw("a kernel this narrow in dimension " + dimension, setting);

@@ -30,7 +30,7 @@ public record Setting(NullPatterns nulls, TestOptions options) {
   /** Why there is no {@link #uniformBox()}, to follow a test's name. */
   public String elsewhere() {
     return nulls.vouchesForFormulas()
-        ? "in a " + Region.of(window()).kind()
+        ? "in a " + Region.of(window()).kind() + " window"
         : "under the " + nulls.hypothesis().name() + " null";
   }
 
