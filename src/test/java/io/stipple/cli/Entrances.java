@@ -2,6 +2,9 @@ package io.stipple.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.Terminal;
+import io.stipple.spark.ClusterArguments;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -21,7 +24,7 @@ final class Entrances {
   static Run sparkJob(String arguments) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
-    int exit = ClusterCommand.run(invocation(arguments, out, err), job -> List.of());
+    int exit = ClusterArguments.check(invocation(arguments, out, err));
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
