@@ -1,22 +1,29 @@
 package io.stipple.validation.internal;
 
 import io.stipple.validation.internal.PublishedTable.Row;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
-/** The known reasons why a cell differs. A reason never changes a verdict. */
+/**
+ * The cells that are known to differ, and why. Each is named in full, so that a reason cannot cover
+ * for a new fault in the cell beside it. A reason never changes a verdict.
+ */
 final class Causes {
   static final String UNEXPLAINED = "unexplained";
 
-  private final List<List<String>> entries = DataFile.read("causes.csv").rows();
+  /** By paper, table, row and column. */
+  private final Map<List<String>, String> byCell = new HashMap<>();
+
+  Causes() {
+    DataFile file = DataFile.read("causes.csv");
+    file.rows().forEach(entry -> byCell.put(entry.subList(0, 4), file.fact(entry.get(4))));
+  }
 
   String of(Row row, String column) {
     PublishedTable table = row.table();
-    return entries.stream()
-        .filter(entry -> entry.get(0).equals(table.paper().label()))
-        .filter(entry -> Integer.toString(table.number()).matches(entry.get(1)))
-        .filter(entry -> row.label().matches(entry.get(2)) && column.matches(entry.get(3)))
-        .map(entry -> entry.get(4))
-        .findFirst()
-        .orElse(UNEXPLAINED);
+    return byCell.getOrDefault(
+        List.of(table.paper().label(), Integer.toString(table.number()), row.label(), column),
+        UNEXPLAINED);
   }
 }

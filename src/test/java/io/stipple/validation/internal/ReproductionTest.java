@@ -8,12 +8,16 @@ import io.stipple.validation.internal.PublishedTable.Row;
 import io.stipple.validation.internal.Reproduction.Settings;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Function;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ReproductionTest {
+  /** With 20 runs its z is −3.2, and with all of them it agrees. */
+  private static final String SHORT_RUN_ONLY = "7, n=300 sigma=0.4, modified-star";
+
   private static Reproduction run(Paper paper, double effort, long seed, Integer... tables) {
     return Reproduction.run(
         new Settings(List.of(paper), List.of(tables), false, effort, seed), Engines.auto());
@@ -49,7 +53,9 @@ class ReproductionTest {
   void aShortRunAgreesWithTheTable(Paper paper, int table, int compared) {
     Reproduction result = run(paper, 0.05, 1, table);
     assertThat(result.compared()).isEqualTo(compared);
-    assertThat(result.count(Verdict.AGREES)).isGreaterThanOrEqualTo((int) (0.9 * compared));
+    assertThat(differing(result))
+        .filteredOn(cell -> !(paper == Paper.HO_CHIU && cell.equals(SHORT_RUN_ONLY)))
+        .isSubsetOf(known(paper));
   }
 
   @Test
@@ -82,6 +88,16 @@ class ReproductionTest {
   }
 
   @Test
+  void aCauseCoversItsOwnCellAndNotTheRestOfTheColumn() {
+    Causes causes = new Causes();
+    List<Row> rows = new PublishedTable(Paper.EBNER_NESTMANN_SCHULTE, 5).rows();
+    Function<String, Row> row =
+        label -> rows.stream().filter(each -> each.label().equals(label)).findAny().orElseThrow();
+    assertThat(causes.of(row.apply("d=2 model=H0 n=50"), "MS")).contains("calibration");
+    assertThat(causes.of(row.apply("d=2 model=H0 n=100"), "MS")).isEqualTo("unexplained");
+  }
+
+  @Test
   void aTableDependsOnTheSeedAndNotOnTheOtherTables() {
     Paper paper = Paper.EBNER_NESTMANN_SCHULTE;
     ReproducedTable alone = run(paper, 0.01, 1, 13).tables().get(0);
@@ -97,14 +113,39 @@ class ReproductionTest {
         .hasMessageContaining("exactly one paper");
   }
 
-  @Test
+  /** The seed fixes every verdict, so there is no allowance for chance. */
+  @ParameterizedTest
+  @CsvSource({
+    "HO_CHIU, 1719",
+    "LANG_MARCON, 27",
+    "EBNER_NESTMANN_SCHULTE, 993",
+    "SAADATJOUY_TAHERIYOUN, 132"
+  })
   @Tag("slow")
-  void nineInTenCellsOfEachPaperAgree() {
-    for (Paper paper : Paper.values()) {
-      Reproduction result = run(paper, 1, 1);
-      int agree = result.count(Verdict.AGREES);
-      System.out.printf("%s: %d of %d cells agree%n", paper.label(), agree, result.compared());
-      assertThat((double) agree / result.compared()).as(paper.label()).isGreaterThanOrEqualTo(0.9);
-    }
+  void exactlyTheKnownCellsDiffer(Paper paper, int compared) {
+    Reproduction result = run(paper, 1, 1);
+    System.out.printf(
+        "%s: %d of %d cells agree%n",
+        paper.label(), result.count(Verdict.AGREES), result.compared());
+    assertThat(result.compared()).isEqualTo(compared);
+    assertThat(differing(result)).containsExactlyInAnyOrderElementsOf(known(paper));
+  }
+
+  /** Each cell as its table, row and column. */
+  private static List<String> known(Paper paper) {
+    return DataFile.read("causes.csv").rows().stream()
+        .filter(entry -> entry.get(0).equals(paper.label()))
+        .map(entry -> String.join(", ", entry.subList(1, 4)))
+        .toList();
+  }
+
+  private static List<String> differing(Reproduction result) {
+    return result.tables().stream()
+        .flatMap(
+            table ->
+                table.cells().stream()
+                    .filter(cell -> cell.verdict() == Verdict.DIFFERS)
+                    .map(cell -> table.number() + ", " + cell.row() + ", " + cell.column()))
+        .toList();
   }
 }
