@@ -1,12 +1,14 @@
 package io.stipple.inference;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.stipple.geometry.Box;
 import io.stipple.simulate.PointProcess;
 import io.stipple.testing.Engines;
+import io.stipple.testing.Reference;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -16,8 +18,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** What {@code stipple power uniform --replicates 5000} measures, for every method. */
 @Tag("slow")
 class DefaultLevelsTest {
-  /** These combine parts by Bonferroni or have a discrete statistic, so they may reject less. */
-  private static final Set<String> CONSERVATIVE = Set.of("cf", "discrepancy", "diggle", "quadrat");
+  private static final int PATTERNS = 5000;
+
+  /** A simulated test judges them all by one null sample, whose error does not average out. */
+  private static final int NULL_PATTERNS = 4 * PATTERNS;
+
+  /** Chance alone takes one of the 36 cases further than this for about one seed in 30. */
+  private static final double STANDARD_ERRORS = 3.3;
+
+  /** The levels, from NumPy, of the tests that use Bonferroni or have a discrete statistic. */
+  private static final JsonNode CONSERVATIVE = Reference.json("levels.json");
 
   static Stream<Arguments> cases() {
     List<RandomnessTest> tests =
@@ -40,16 +50,20 @@ class DefaultLevelsTest {
 
   @ParameterizedTest(name = "{0}, n = {1}")
   @MethodSource("cases")
-  void rejectsFivePercentOfUniformPatterns(String name, int n, RandomnessTest test) {
+  void rejectsItsShareOfUniformPatterns(String name, int n, RandomnessTest test) {
     PowerResult result =
         PowerStudy.of(PointProcess.uniform(n), Box.unit(2))
-            .withReplicates(5000)
+            .withReplicates(PATTERNS)
             .run(List.of(test), Engines.auto())
             .get(0);
     System.out.printf(
         "%-18s n = %4d  level %.2f%% +- %.2f  null patterns %d%n",
         name, n, 100 * result.power(), 100 * result.standardError(), result.nullReplicates());
     assertThat(result.untested()).isZero();
-    assertThat(result.power()).isBetween(CONSERVATIVE.contains(name) ? 0.01 : 0.035, 0.065);
+    JsonNode reference = CONSERVATIVE.path(name).path(Integer.toString(n));
+    double level = reference.path("level").asDouble(0.05);
+    double sampling = Math.sqrt(level * (1 - level) * (1.0 / PATTERNS + 1.0 / NULL_PATTERNS));
+    double error = Math.hypot(sampling, reference.path("error").asDouble(0));
+    assertThat(result.power()).isCloseTo(level, within(STANDARD_ERRORS * error));
   }
 }
