@@ -23,11 +23,17 @@ class KernelLevelTest {
   private static final int PATTERNS = 20_000;
 
   @ParameterizedTest
-  @CsvSource({"200, 2", "200, 3", "2000, 2", "2000, 3", "200, 1", "200, 6"})
+  @CsvSource({"200, 2", "200, 3", "2000, 2", "200, 1", "200, 6"})
   void theCharacteristicFunctionTestHoldsItsLevel(int n, int d) {
     List<TestResult> results = byFormula(CharacteristicFunctionTest.omnibus(), n, d);
     assertParts(results, "n = " + n + ", d = " + d, true);
     assertThat(rate(results, TestResult::pValue, 0.05)).isLessThanOrEqualTo(0.055);
+  }
+
+  @Test
+  @Tag("long")
+  void theCharacteristicFunctionTestHoldsItsLevelOnManyPointsInSpace() {
+    theCharacteristicFunctionTestHoldsItsLevel(2000, 3);
   }
 
   @ParameterizedTest
