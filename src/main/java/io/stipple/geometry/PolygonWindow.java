@@ -1,11 +1,13 @@
 package io.stipple.geometry;
 
 import io.stipple.InvalidInputException;
+import io.stipple.geometry.internal.MaskRegion;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.PlaneRegion;
 import io.stipple.geometry.internal.PolygonRegion;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.ConvexHull;
 import org.locationtech.jts.geom.Coordinate;
@@ -17,9 +19,12 @@ import org.locationtech.jts.io.WKTReader;
 import org.locationtech.jts.operation.valid.IsValidOp;
 import org.locationtech.jts.operation.valid.TopologyValidationError;
 
-/** A window in the plane with straight edges. It may have holes and several parts. */
+/**
+ * A window in the plane with straight edges: a polygon, or the pixels of a mask. It may have holes
+ * and several parts.
+ */
 public final class PolygonWindow implements Window {
-  /** The largest number of vertices. */
+  /** The largest number of vertices in a polygon. A mask may have more. */
   public static final int MAX_VERTICES = 1_000_000;
 
   private static final long serialVersionUID = 1L;
@@ -30,8 +35,21 @@ public final class PolygonWindow implements Window {
 
   private final transient PlaneRegion region;
 
-  private PolygonWindow(Geometry valid) {
-    region = new PolygonRegion(valid);
+  private PolygonWindow(PlaneRegion region) {
+    this.region = region;
+  }
+
+  /**
+   * {@return the window that some pixels of an image cover} The pixel in column c and row r is the
+   * square from (c, r) to (c + 1, r + 1), times the pixel size.
+   *
+   * @param columns the width of the image
+   * @param inside bit {@code r * columns + c} is set if that pixel is in the window; it is copied
+   * @param pixelSize the side of a pixel, in the units of the points
+   * @throws InvalidInputException if no pixel is inside, or the rows hold over ten million runs
+   */
+  public static PolygonWindow ofMask(int columns, BitSet inside, double pixelSize) {
+    return new PolygonWindow(MaskRegion.of(columns, inside, pixelSize));
   }
 
   /**
@@ -66,7 +84,7 @@ public final class PolygonWindow implements Window {
               + " at "
               + Numbers.point(place.x, place.y));
     }
-    return new PolygonWindow(geometry.norm());
+    return new PolygonWindow(new PolygonRegion(geometry.norm()));
   }
 
   /**
@@ -137,7 +155,8 @@ public final class PolygonWindow implements Window {
 
   @Override
   public boolean contains(double... point) {
-    return bounds().contains(point) && region.contains(point[0], point[1]);
+    // The box refuses a point with any other number of coordinates.
+    return point.length == 2 ? region.contains(point[0], point[1]) : bounds().contains(point);
   }
 
   @Override
@@ -160,14 +179,14 @@ public final class PolygonWindow implements Window {
     return region.kind() + " within " + bounds();
   }
 
-  /** {@return the geometry alone, since the indexes are not serializable} */
+  /** {@return the shape alone, since the indexes are not serializable} */
   private Object writeReplace() {
-    return new Serialized(region.geometry());
+    return new Serialized(region.packed());
   }
 
-  private record Serialized(Geometry geometry) implements Serializable {
+  private record Serialized(PlaneRegion.Packed shape) implements Serializable {
     private Object readResolve() {
-      return new PolygonWindow(geometry);
+      return new PolygonWindow(shape.unpack());
     }
   }
 }

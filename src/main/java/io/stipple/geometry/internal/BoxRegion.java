@@ -34,6 +34,16 @@ record BoxRegion(Box bounds) implements Region, PointSampler {
   }
 
   @Override
+  public boolean contains(double x, double y) {
+    return x >= bounds.min(0) && x <= bounds.max(0) && y >= bounds.min(1) && y <= bounds.max(1);
+  }
+
+  @Override
+  public boolean surelyHolds(double x, double y, double reachX, double reachY) {
+    return contains(x - reachX, y - reachY) && contains(x + reachX, y + reachY);
+  }
+
+  @Override
   public Geometry geometry() {
     return new GeometryFactory()
         .toGeometry(new Envelope(bounds.min(0), bounds.max(0), bounds.min(1), bounds.max(1)));

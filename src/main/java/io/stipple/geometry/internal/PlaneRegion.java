@@ -2,10 +2,16 @@ package io.stipple.geometry.internal;
 
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
+import io.stipple.internal.Lazy;
+import java.io.Serializable;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** The area behind a {@link PolygonWindow}. Immutable, so threads may share one. */
 public abstract class PlaneRegion implements Region {
@@ -17,11 +23,17 @@ public abstract class PlaneRegion implements Region {
 
   private final Box bounds;
   private final double area;
-  private @Nullable PointSampler sampler;
+  private final List<Ring> rings;
+  private final Lazy<Edges> edges = new Lazy<>(() -> Edges.of(rings()));
+  private final Lazy<CellStates> cells =
+      new Lazy<>(() -> new CellStates(edges(), bounds(), margin()));
+  private final Lazy<IndexedFacetDistance> facets = new Lazy<>(this::indexFacets);
+  private final Lazy<PointSampler> sampler = new Lazy<>(this::rejectionSampler);
 
-  PlaneRegion(Box bounds, double area) {
+  PlaneRegion(Box bounds, double area, List<Ring> rings) {
     this.bounds = bounds;
     this.area = area;
+    this.rings = List.copyOf(rings);
   }
 
   public static void reachedBy(Function<PolygonWindow, PlaneRegion> field) {
@@ -32,6 +44,20 @@ public abstract class PlaneRegion implements Region {
     return Objects.requireNonNull(accessor).apply(window);
   }
 
+  /** The same test as {@link #contains}, for a point of the bounding box, by geometry alone. */
+  abstract boolean containsNearBoundary(double x, double y);
+
+  /** Uniform points of a small area that holds this one. */
+  abstract PointSampler tightSampler();
+
+  /** All that another process needs to make this region again. */
+  public abstract Packed packed();
+
+  /** A region without its indexes. */
+  public interface Packed extends Serializable {
+    PlaneRegion unpack();
+  }
+
   public final Box bounds() {
     return bounds;
   }
@@ -40,13 +66,37 @@ public abstract class PlaneRegion implements Region {
     return area;
   }
 
-  /** Whether a point of the bounding box is inside, or on the boundary. */
-  public abstract boolean contains(double x, double y);
+  final CellStates cells() {
+    return cells.get();
+  }
 
-  public abstract double boundaryDistance(double x, double y);
+  @Override
+  public final boolean contains(double x, double y) {
 
-  /** Uniform points of a small area that holds this one. */
-  abstract PointSampler tightSampler();
+    byte state = cells().at(x, y);
+    return state == CellStates.BOUNDARY ? containsNearBoundary(x, y) : state == CellStates.INSIDE;
+  }
+
+  /** How far a point may be from the boundary and still be on it, once decimals become doubles. */
+  final double slack(double x, double y) {
+    double size = Math.max(Math.abs(x), Math.abs(y));
+    return 4 * Math.ulp(Math.max(size, Math.max(bounds.side(0), bounds.side(1))));
+  }
+
+  /** Well over the slack anywhere, and over the rounding of any sum of coordinates. */
+  final double margin() {
+    return 32 * Math.max(slack(bounds.min(0), bounds.min(1)), slack(bounds.max(0), bounds.max(1)));
+  }
+
+  public final double boundaryDistance(double x, double y) {
+    return facets.get().distance(Ring.FACTORY.createPoint(new Coordinate(x, y)));
+  }
+
+  private IndexedFacetDistance indexFacets() {
+    return new IndexedFacetDistance(
+        Ring.FACTORY.createMultiLineString(
+            rings.stream().map(Ring::toJts).toArray(LineString[]::new)));
+  }
 
   @Override
   public final Optional<Box> box() {
@@ -54,17 +104,52 @@ public abstract class PlaneRegion implements Region {
   }
 
   @Override
-  public final synchronized PointSampler sampler() {
-    if (sampler == null) {
-      PointSampler around =
-          area < SPARSE * bounds.volume() ? tightSampler() : new BoxRegion(bounds);
-      sampler =
-          (random, point) -> {
-            do {
-              around.draw(random, point);
-            } while (!(bounds.contains(point) && contains(point[0], point[1])));
-          };
-    }
-    return sampler;
+  public final List<Ring> rings() {
+    return rings;
+  }
+
+  @Override
+  public final Edges edges() {
+    return edges.get();
+  }
+
+  @Override
+  public final boolean surelyHolds(double x, double y, double reachX, double reachY) {
+    return cells().surelyHolds(x - reachX, x + reachX, y - reachY, y + reachY);
+  }
+
+  @Override
+  public final double[] cellVolumes(int[] divisions) {
+    double[] volumes = new double[divisions[0] * divisions[1]];
+    Coverage.scan(
+        edges(),
+        Ticks.across(bounds, 0, divisions[0]),
+        Ticks.across(bounds, 1, divisions[1]),
+        (row, areas) -> {
+          for (int column = 0; column < areas.length; column++) {
+            volumes[column * divisions[1] + row] = areas[column];
+          }
+        });
+    return volumes;
+  }
+
+  @Override
+  public final double dilatedVolume(double distance) {
+    long parts = rings.stream().filter(Ring::isShell).count();
+    return area + edges().length(1, 1) * distance + parts * Math.PI * distance * distance;
+  }
+
+  @Override
+  public final PointSampler sampler() {
+    return sampler.get();
+  }
+
+  private PointSampler rejectionSampler() {
+    PointSampler around = area < SPARSE * bounds.volume() ? tightSampler() : new BoxRegion(bounds);
+    return (random, point) -> {
+      do {
+        around.draw(random, point);
+      } while (!contains(point[0], point[1]));
+    };
   }
 }

@@ -5,6 +5,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import java.util.BitSet;
+import java.util.OptionalInt;
 
 /** The pattern as the library holds it: columns that are shared, and never written to. */
 public final class Points implements PointPattern {
@@ -16,7 +17,15 @@ public final class Points implements PointPattern {
   // Counted on first use; a race only counts twice.
   private int duplicates = -1;
 
+  /** The size before repeats were removed, or 0 if that was never asked for. */
+  private final int sizeWithRepeats;
+
   private Points(Window window, double[][] columns) {
+    this(window, columns, 0);
+  }
+
+  private Points(Window window, double[][] columns, int sizeWithRepeats) {
+    this.sizeWithRepeats = sizeWithRepeats;
     this.window = window;
     this.columns = columns;
   }
@@ -187,11 +196,14 @@ public final class Points implements PointPattern {
   @Override
   public Points withoutDuplicates() {
     BitSet kept = Duplicates.repeats(columns);
-    if (kept.isEmpty()) {
-      return this;
-    }
     kept.flip(0, size());
-    return select(kept.stream().toArray());
+    Points distinct = kept.cardinality() == size() ? this : select(kept.stream().toArray());
+    return new Points(window, distinct.columns, Math.max(size(), sizeWithRepeats));
+  }
+
+  /** The size before repeats were removed, if they were. A null on a grid must remove them too. */
+  public OptionalInt sizeWithRepeats() {
+    return sizeWithRepeats == 0 ? OptionalInt.empty() : OptionalInt.of(sizeWithRepeats);
   }
 
   @Override

@@ -31,6 +31,19 @@ public interface Region {
   /** The boundary on the first two axes. Shells run clockwise, and holes against them. */
   List<Ring> rings();
 
+  /** The same boundary, for loops over every edge. */
+  default Edges edges() {
+    return Edges.of(rings());
+  }
+
+  /** Whether a point of the plane is inside, or on the boundary. */
+  boolean contains(double x, double y);
+
+  /**
+   * True only if all within these distances of a point of the plane, along each axis, is inside.
+   */
+  boolean surelyHolds(double x, double y, double reachX, double reachY);
+
   /** The same area for JTS. It is shared, so it must not be changed. */
   Geometry geometry();
 

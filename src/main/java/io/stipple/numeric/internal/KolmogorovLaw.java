@@ -6,8 +6,7 @@ public final class KolmogorovLaw {
 
   /** Kolmogorov's limit, with its argument shifted to remove the errors of order 1/√n and 1/n. */
   public static double upperTail(double distance, int n) {
-    double x = distance * Math.sqrt(n);
-    x += 1 / (6 * Math.sqrt(n)) + (x - 1) / (4.0 * n);
+    double x = scaled(distance, n);
     if (x < 0.2) {
       return 1;
     }
@@ -16,5 +15,16 @@ public final class KolmogorovLaw {
       sum = 2 * Math.exp(-2.0 * k * k * x * x) - sum;
     }
     return Math.min(1, sum);
+  }
+
+  /** The distance in standard deviations from its mean, which in the limit is √(π/2)·ln 2. */
+  public static double z(double distance, int n) {
+    double mean = Math.sqrt(Math.PI / 2) * Math.log(2);
+    return (scaled(distance, n) - mean) / Math.sqrt(Math.PI * Math.PI / 12 - mean * mean);
+  }
+
+  private static double scaled(double distance, int n) {
+    double x = distance * Math.sqrt(n);
+    return x + (1 / (6 * Math.sqrt(n)) + (x - 1) / (4.0 * n));
   }
 }

@@ -12,7 +12,11 @@ public enum RandomStreams {
   /** The replicates of a Monte Carlo test. */
   NULL_REPLICATES(1),
   /** Patterns drawn from a point process. */
-  PROCESSES(2);
+  PROCESSES(2),
+  /** The moves that undo rounding. */
+  UNROUNDING(3),
+  /** The nodes of integrals, which depend on no user's seed. */
+  QUADRATURE(4);
 
   private final long family;
 

@@ -27,6 +27,7 @@ public final class Outline {
   private final List<Edge> edges = new ArrayList<>();
   private final @Nullable STRtree index;
   private final double margin;
+  private final double west;
 
   /**
    * An edge from a point.
@@ -83,6 +84,7 @@ public final class Outline {
   public Outline(Window window) {
     Box box = window.bounds();
     margin = ON_BOUNDARY * Math.max(box.side(0), box.side(1));
+    west = box.min(0) - margin;
     for (Ring ring : Region.of(window).rings()) {
       for (int i = 0; i < ring.edges(); i++) {
         add(ring.x()[i], ring.y()[i], ring.x()[i + 1], ring.y()[i + 1]);
@@ -127,11 +129,19 @@ public final class Outline {
     return new View(clearance > margin ? 2 * Math.PI : windingAngle(x, y), clearance, arcs);
   }
 
+  /**
+   * The sum of all edges' signed angles. Each is the change in bearing between its ends, and those
+   * cancel round a ring, except at edges that meet the ray to the west, where bearings jump.
+   */
   private double windingAngle(double x, double y) {
+    List<?> candidates =
+        index == null ? edges : index.query(new Envelope(west, x + margin, y - margin, y + margin));
     double angle = 0;
-    for (Edge edge : edges) {
+    for (Object candidate : candidates) {
+      Edge edge = (Edge) candidate;
       Arc arc = edge.arc(x, y, Double.POSITIVE_INFINITY);
-      angle += arc.sign * (arc.to - arc.from);
+      double turn = Math.atan2(edge.y0 - y, edge.x0 - x) - Math.atan2(edge.y1 - y, edge.x1 - x);
+      angle += arc.sign * (arc.to - arc.from) - (index == null ? 0 : turn);
     }
     return angle;
   }

@@ -1,0 +1,25 @@
+package io.stipple.geometry.internal;
+
+import java.io.Serializable;
+
+/** How one axis of a file was projected: an increasing function, and its inverse. */
+public interface AxisMap extends Serializable {
+  AxisMap IDENTITY = new Identity();
+
+  double toMap(double inFile);
+
+  double toFile(double onMap);
+
+  /** The coordinates are as in the file. */
+  record Identity() implements AxisMap {
+    @Override
+    public double toMap(double inFile) {
+      return inFile;
+    }
+
+    @Override
+    public double toFile(double onMap) {
+      return onMap;
+    }
+  }
+}
