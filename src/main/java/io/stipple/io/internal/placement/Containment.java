@@ -6,9 +6,9 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.Region;
+import io.stipple.internal.Interrupts;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.Surface;
-import io.stipple.io.internal.text.MeteredStream;
 import java.util.BitSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -79,7 +79,7 @@ final class Containment {
     BitSet outside = new BitSet();
     for (int i = 0; i < points.size(); i++) {
       if (i % POINTS_BETWEEN_CHECKS == 0) {
-        MeteredStream.checkInterrupt();
+        Interrupts.check();
       }
       if (!window.contains(points.point(i, point))) {
         outside.set(i);

@@ -7,6 +7,8 @@ public final class Limits {
   static final int JSON_NESTING = 100;
   public static final int GROUPS = 1_000_000;
   public static final int POINTS = 2_000_000_000;
+  public static final int MASK_PIXELS = 1 << 30;
+  public static final int DENSITY_CELLS = 1 << 26;
   public static final int WINDOW_FILE_LENGTH = 100_000_000;
 
   private Limits() {}

@@ -1,7 +1,7 @@
 package io.stipple.io.internal.text;
 
-import io.stipple.CancelledException;
 import io.stipple.ProgressListener;
+import io.stipple.internal.Interrupts;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -20,15 +20,9 @@ public final class MeteredStream extends FilterInputStream {
     this.listener = listener;
   }
 
-  public static void checkInterrupt() {
-    if (Thread.currentThread().isInterrupted()) {
-      throw new CancelledException();
-    }
-  }
-
   @Override
   public int read(byte[] into, int offset, int length) throws IOException {
-    checkInterrupt();
+    Interrupts.check();
     int count = in.read(into, offset, length);
     if (count > 0 && size > 0) {
       done += count;

@@ -2,6 +2,7 @@ package io.stipple.io.internal.text;
 
 import io.stipple.InvalidInputException;
 import io.stipple.ProgressListener;
+import io.stipple.internal.Interrupts;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
@@ -138,7 +139,7 @@ public final class TextInput extends Reader {
       position += count;
       return count;
     }
-    MeteredStream.checkInterrupt();
+    Interrupts.check();
     try {
       return rest.read(into, offset, length);
     } catch (EOFException | ZipException e) {
