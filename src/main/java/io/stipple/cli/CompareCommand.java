@@ -96,7 +96,7 @@ final class CompareCommand implements Callable<Integer> {
     input.protect(invocation, fileA, fileB, windowB);
     figures.run(
         new ComparisonAnalysis(
-            input.of(invocation, fileA, null),
+            input.of(invocation, fileA, null, input.pixels.size(invocation, input.window, windowB)),
             InputOptions.source(invocation, fileB),
             windowB,
             comparison,

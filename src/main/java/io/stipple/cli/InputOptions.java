@@ -3,11 +3,13 @@ package io.stipple.cli;
 import io.stipple.CancelledException;
 import io.stipple.analysis.internal.Input;
 import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.PixelOptions;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options that say how a file of points is read. */
@@ -28,9 +30,11 @@ final class InputOptions {
       names = "--window",
       paramLabel = "WINDOW",
       description =
-          "The region that was searched: xmin,xmax,ymin,ymax[,...], a WKT or GeoJSON file, hull,"
-              + " or bbox (default, with a warning).")
+          "The region that was searched: xmin,xmax,ymin,ymax[,...], a WKT or GeoJSON file, a PNG"
+              + " or TIFF mask, hull, or bbox (default, with a warning).")
   @Nullable String window;
+
+  @Mixin PixelOptions pixels = new PixelOptions();
 
   @Option(
       names = "--columns",
@@ -68,17 +72,18 @@ final class InputOptions {
     }
   }
 
-  Input of(Invocation invocation, String file, @Nullable String group) {
-    return new Input(source(invocation, file), options(invocation, group));
+  Input of(Invocation invocation, String file, @Nullable String group, double pixelSize) {
+    return new Input(source(invocation, file), options(invocation, group, pixelSize));
   }
 
   static Source source(Invocation invocation, String file) {
     return Source.of(file, invocation.terminal().in());
   }
 
-  private ReadOptions options(Invocation invocation, @Nullable String group) {
+  private ReadOptions options(Invocation invocation, @Nullable String group, double pixelSize) {
     return new ReadOptions(
         window,
+        pixelSize,
         columns,
         group,
         where,

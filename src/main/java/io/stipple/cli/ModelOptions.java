@@ -5,6 +5,7 @@ import io.stipple.analysis.internal.Defaults;
 import io.stipple.analysis.internal.Model;
 import io.stipple.analysis.internal.ModelRequest;
 import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.PixelOptions;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.io.internal.PatternReader;
@@ -15,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -43,8 +45,10 @@ final class ModelOptions {
       names = "--window",
       paramLabel = "WINDOW",
       description =
-          "xmin,xmax,ymin,ymax[,...] or a WKT or GeoJSON file (default: the unit square).")
+          "xmin,xmax,ymin,ymax[,...], a WKT or GeoJSON file, or a PNG or TIFF mask (default: the unit square).")
   @Nullable String window;
+
+  @Mixin PixelOptions pixels = new PixelOptions();
 
   @Option(
       names = {"--dimension", "--dim"},
@@ -83,7 +87,7 @@ final class ModelOptions {
       description = "gradient: the density is proportional to x^S (default: 1).")
   @Nullable Double exponent;
 
-  ChosenModel choose(Invocation invocation) {
+  ChosenModel choose(Invocation invocation, double pixelSize) {
     for (String parameter : PARAMETERS) {
       invocation.allowOnlyIf(
           model.takes(parameter), "to " + modelsTaking(parameter), "--" + parameter);
@@ -92,7 +96,7 @@ final class ModelOptions {
         new ModelRequest(model, n, parents, radius, interaction, sigma, exponent);
     invocation.allowOneOf("--window", "--dimension");
     invocation.willRead(window);
-    Window region = window == null ? Box.unit(dimension) : PatternReader.window(window);
+    Window region = window == null ? Box.unit(dimension) : PatternReader.window(window, pixelSize);
     ChosenModel chosen = request.in(region);
     Map<String, Object> used = chosen.parameters();
     if (used.keySet().stream().anyMatch(name -> !invocation.given("--" + name))) {

@@ -6,6 +6,7 @@ import io.stipple.analysis.internal.TestChoice;
 import io.stipple.frontend.internal.CalibrationOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.MethodOptions;
+import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -29,6 +30,7 @@ final class PowerCommand implements Callable<Integer> {
 
   @Mixin MethodOptions methods = new MethodOptions();
   @Mixin CalibrationOptions calibration = new CalibrationOptions();
+  @Mixin NullOptions nulls = new NullOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
@@ -41,8 +43,14 @@ final class PowerCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     TestChoice choice = methods.choice(invocation);
     TestOptions options = calibration.options(invocation);
+    double pixelSize = model.pixels.size(invocation, model.window, nulls.density);
     figures.run(
-        new PowerAnalysis(model.choose(invocation), replicates, choice, options),
+        new PowerAnalysis(
+            model.choose(invocation, pixelSize),
+            replicates,
+            choice,
+            nulls.request(invocation, pixelSize),
+            options),
         invocation,
         output,
         engineOptions);

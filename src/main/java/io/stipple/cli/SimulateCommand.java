@@ -3,6 +3,7 @@ package io.stipple.cli;
 import io.stipple.ProgressListener;
 import io.stipple.analysis.internal.SimulationAnalysis;
 import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.Format;
 import java.io.IOException;
@@ -22,6 +23,7 @@ final class SimulateCommand implements Callable<Integer> {
   @Option(names = "--seed", paramLabel = "N", description = "Fixes the pattern (default: 1).")
   long seed = TestOptions.defaults().seed();
 
+  @Mixin NullOptions nulls = new NullOptions();
   @Mixin OutputOptions output = new OutputOptions(Format.CSV);
   @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
@@ -34,8 +36,13 @@ final class SimulateCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     // On standard output, a bar would be drawn among the rows.
     ProgressListener writing = output.isFile() ? invocation.progress() : (task, fraction) -> {};
+    double pixelSize = model.pixels.size(invocation, model.window, nulls.density);
     figures.run(
-        new SimulationAnalysis(model.choose(invocation), seed, writing),
+        new SimulationAnalysis(
+            model.choose(invocation, pixelSize),
+            nulls.request(invocation, pixelSize),
+            seed,
+            writing),
         invocation,
         output,
         engineOptions);

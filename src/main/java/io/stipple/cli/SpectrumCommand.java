@@ -45,7 +45,10 @@ final class SpectrumCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     input.protect(invocation, file);
     figures.run(
-        new SpectrumAnalysis(input.of(invocation, file, null), maxFrequency, alpha),
+        new SpectrumAnalysis(
+            input.of(invocation, file, null, input.pixels.size(invocation, input.window)),
+            maxFrequency,
+            alpha),
         invocation,
         output,
         hardware);

@@ -4,6 +4,7 @@ import io.stipple.analysis.internal.Defaults;
 import io.stipple.analysis.internal.SummaryAnalysis;
 import io.stipple.frontend.internal.CurveOptions;
 import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
 import io.stipple.summary.SummaryFunction;
 import java.io.IOException;
@@ -39,6 +40,7 @@ final class SummaryCommand implements Callable<Integer> {
   @Option(names = "--alpha", paramLabel = "A", description = "The level (default: 0.05).")
   double alpha = TestOptions.defaults().alpha();
 
+  @Mixin NullOptions nulls = new NullOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
@@ -50,14 +52,19 @@ final class SummaryCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     SummaryFunction function = curveOptions.atRadii(Defaults.SUMMARY_FUNCTION, invocation);
-    invocation.warnUnless(nsim != null, "without --nsim", "--alpha");
+    invocation.warnUnless(nsim != null, "without --nsim", "--alpha", "--resolution");
+    invocation.allowOnlyIf(nsim != null, "with --nsim, where it draws the envelope", "--density");
+    double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
     input.protect(invocation, file);
     figures.run(
         new SummaryAnalysis(
-            input.of(invocation, file, null),
+            input.of(invocation, file, null, pixelSize),
             function,
             invocation.given("--r") || invocation.given("--steps"),
-            nsim == null ? null : new SummaryAnalysis.Envelope(nsim, seed, alpha)),
+            nsim == null
+                ? null
+                : new SummaryAnalysis.Envelope(
+                    nsim, seed, alpha, nulls.request(invocation, pixelSize))),
         invocation,
         output,
         engineOptions);

@@ -3,12 +3,14 @@ package io.stipple.cli;
 import io.stipple.analysis.internal.GroupAnalysis;
 import io.stipple.analysis.internal.Grouping;
 import io.stipple.analysis.internal.Input;
+import io.stipple.analysis.internal.NullRequest;
 import io.stipple.analysis.internal.TestAnalysis;
 import io.stipple.analysis.internal.TestChoice;
 import io.stipple.frontend.internal.CalibrationOptions;
 import io.stipple.frontend.internal.GroupOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.MethodOptions;
+import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
 import java.io.IOException;
 import java.util.concurrent.Callable;
@@ -32,6 +34,7 @@ final class TestCommand implements Callable<Integer> {
 
   @Mixin MethodOptions methods = new MethodOptions();
   @Mixin CalibrationOptions calibration = new CalibrationOptions();
+  @Mixin NullOptions nulls = new NullOptions();
   @Mixin OutputOptions output = new OutputOptions();
   @Mixin FigureOptions figures = new FigureOptions();
   @Mixin EngineOptions engineOptions = new EngineOptions();
@@ -46,11 +49,13 @@ final class TestCommand implements Callable<Integer> {
     Grouping grouping = groups.grouping(invocation);
     TestOptions options = calibration.options(invocation);
     input.protect(invocation, file);
-    Input points = input.of(invocation, file, groups.column);
+    double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
+    NullRequest request = nulls.request(invocation, pixelSize);
+    Input points = input.of(invocation, file, groups.column, pixelSize);
     figures.run(
         groups.column == null
-            ? new TestAnalysis(points, choice, options)
-            : new GroupAnalysis(points, choice, grouping, options),
+            ? new TestAnalysis(points, choice, request, options)
+            : new GroupAnalysis(points, choice, grouping, request, options),
         invocation,
         output,
         engineOptions);

@@ -7,8 +7,11 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointLaw;
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.kernel.Corner;
 import io.stipple.inference.internal.kernel.GaussianAxis;
+import io.stipple.inference.internal.kernel.KernelEffects;
 import io.stipple.inference.internal.kernel.KernelLaw;
 import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.KernelWidths;
@@ -27,8 +30,9 @@ import java.util.List;
  * window's bounding box is mapped to the unit cube first, so h is a share of each side. Only large
  * values reject. The sum has no fast algorithm, and takes O(n²) time.
  *
- * <p>Each bandwidth is a part with the parameter {@code h}. After a single-precision sum its
- * details hold {@code errorEstimate}, in the statistic's units.
+ * <p>Each bandwidth is a part with the parameter {@code h}. Its details hold {@code inDataUnits},
+ * the bandwidth along each axis in the units of the points, and after a single-precision sum {@code
+ * errorEstimate}, in the statistic's units.
  */
 public final class BickelRosenblattTest extends RandomnessTest {
   private static final long serialVersionUID = 1L;
@@ -78,7 +82,7 @@ public final class BickelRosenblattTest extends RandomnessTest {
    */
   public double[] statistics(PointPattern pattern, Engine engine) {
     KernelWidths.review("bandwidth", bandwidths, kernels(), pattern.dimension(), pattern.size());
-    return KernelStatistic.values(measure(pattern.window(), 0), pattern, engine);
+    return KernelStatistic.values(measure(PointLaw.uniform(pattern.window()), 0), pattern, engine);
   }
 
   @Override
@@ -95,6 +99,11 @@ public final class BickelRosenblattTest extends RandomnessTest {
   }
 
   @Override
+  double harmlessStep(Points points) {
+    return KernelWidths.harmlessStep(bandwidths, points);
+  }
+
+  @Override
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
@@ -108,25 +117,30 @@ public final class BickelRosenblattTest extends RandomnessTest {
       ScalarPart part =
           new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.UPPER)
               .parameter("h", bandwidths[k])
-              .details(row -> KernelStatistic.errorDetails(row, index));
+              .details(
+                  row ->
+                      KernelStatistic.widthDetails(row, index, bandwidths[index], window.bounds()))
+              .effect(KernelEffects.of(kernels.get(k), k, Corner.LOWEST, setting, x -> x * volume));
       parts.add(
           printedForm
               ? part.noLaw("the printed form of the statistic", setting)
-              : KernelLaw.of(kernels.get(k), dimension).calibrate(part, setting, x -> x * volume));
+              : KernelLaw.calibrate(part, kernels.get(k), Corner.LOWEST, setting, x -> x * volume));
     }
-    return new TestPlan(measure(window, KernelLaw.tolerance(kernels, window, n)), parts)
-        .withWarnings(warnings);
+    PointLaw law = setting.reference();
+    return new TestPlan(measure(law, KernelLaw.tolerance(kernels, law, n)), parts)
+        .withWarnings(warnings)
+        .rankingRounded();
   }
 
-  private Measure measure(Window window, double tolerance) {
-    int dimension = window.dimension();
+  private Measure measure(PointLaw law, double tolerance) {
+    int dimension = law.window().dimension();
     if (printedForm && dimension != 2) {
       throw new NotApplicableException(
           "the printed form of the statistic is for the plane, not dimension " + dimension);
     }
     double[] volumes = new double[bandwidths.length];
     Arrays.setAll(volumes, k -> kernelVolume(k, dimension));
-    KernelStatistic unscaled = new KernelStatistic(kernels(), window, Corner.LOWEST, tolerance);
+    KernelStatistic unscaled = new KernelStatistic(kernels(), law, Corner.LOWEST, tolerance);
     return (batch, primitives) -> {
       Computed<double[][]> rows = unscaled.measure(batch, primitives);
       for (double[] row : rows.value()) {

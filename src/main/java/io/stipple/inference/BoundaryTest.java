@@ -6,6 +6,7 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
@@ -54,19 +55,39 @@ public final class BoundaryTest extends RandomnessTest {
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
-    DoubleUnaryOperator upper = distance -> KolmogorovLaw.upperTail(distance, n);
+    setting.requireNoDensity(name());
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.UPPER)
             .law(
-                new NullLaw("kolmogorov", upper.andThen(p -> 1 - p), upper, FLOOR),
+                NullLaw.ofUpperTail(
+                    "kolmogorov",
+                    gap -> KolmogorovLaw.upperTail(gap, n),
+                    gap -> KolmogorovLaw.z(gap, n),
+                    FLOOR),
                 doubt(window, n),
                 setting)
             .direction(row -> Direction.CLUSTERED)
+            .effect(
+                (row, leaning, sample) ->
+                    new Effect(
+                        "share of the points that have the boundary",
+                        row[2],
+                        row[3] + row[1],
+                        row[3]))
             .details(
                 row ->
                     new TreeMap<>(
                         Map.of("distance", row[2], "excess", row[1] > 0 ? "edge" : "interior")));
     return new TestPlan(BoundaryTest::measure, List.of(part));
+  }
+
+  /** Rounding adds a step's worth of points to the gap, which is to stay under 0.03/√n. */
+  @Override
+  double harmlessStep(Points points) {
+    return 0.03
+        * points.window().bounds().shortestSide()
+        / points.dimension()
+        / Math.sqrt(points.size());
   }
 
   private static @Nullable String doubt(Window window, int n) {
@@ -87,7 +108,7 @@ public final class BoundaryTest extends RandomnessTest {
     return new Computed<>(rows.toArray(double[][]::new), ComputedBy.HOST);
   }
 
-  /** The largest gap, its signed value, and the depth at which it occurs. */
+  /** The largest gap, its signed value, the depth at which it occurs, and the law's value there. */
   private static double[] row(double[] depths, DoubleUnaryOperator law) {
     double gap = 0;
     double depth = 0;
@@ -101,6 +122,6 @@ public final class BoundaryTest extends RandomnessTest {
         depth = depths[i];
       }
     }
-    return new double[] {Math.abs(gap), gap, depth};
+    return new double[] {Math.abs(gap), gap, depth, law.applyAsDouble(depth)};
   }
 }

@@ -4,8 +4,11 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.kernel.Corner;
 import io.stipple.inference.internal.kernel.ExponentialAxis;
+import io.stipple.inference.internal.kernel.KernelEffects;
 import io.stipple.inference.internal.kernel.KernelLaw;
 import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.KernelWidths;
@@ -24,9 +27,9 @@ import org.jspecify.annotations.Nullable;
  * under a product Cauchy weight. Large values mean clustered or uneven points, and small values
  * regular ones. A scale is a share of each side of the window's bounding box.
  *
- * <p>Each scale is a two-sided part with the parameter {@code r}. After a single-precision sum its
- * details hold {@code errorEstimate}, in the statistic's units. Polygon windows are calibrated by
- * Monte Carlo.
+ * <p>Each scale is a two-sided part with the parameter {@code r}. Its details hold {@code
+ * inDataUnits}, the scale along each axis in the units of the points, and after a single-precision
+ * sum {@code errorEstimate}, in the statistic's units.
  */
 public final class CharacteristicFunctionTest extends RandomnessTest {
   private static final long serialVersionUID = 1L;
@@ -70,7 +73,8 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
         KernelWidths.checked("scale", new double[] {scale}, SMALLEST_SCALE, LARGEST_SCALE);
     List<ExponentialAxis> kernels = kernels(scales);
     KernelWidths.review("scale", scales, kernels, pattern.dimension(), pattern.size());
-    KernelStatistic measure = new KernelStatistic(kernels, pattern.window(), Corner.LOWEST, 0);
+    KernelStatistic measure =
+        new KernelStatistic(kernels, PointLaw.uniform(pattern.window()), Corner.LOWEST, 0);
     return KernelStatistic.values(measure, pattern, engine)[0];
   }
 
@@ -91,6 +95,11 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
   }
 
   @Override
+  double harmlessStep(Points points) {
+    return scales == null ? super.harmlessStep(points) : KernelWidths.harmlessStep(scales, points);
+  }
+
+  @Override
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
@@ -104,12 +113,17 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
       ScalarPart part =
           new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
               .parameter("r", chosen[k])
-              .details(row -> KernelStatistic.errorDetails(row, index));
-      parts.add(KernelLaw.of(kernels.get(k), dimension).calibrate(part, setting, x -> x));
+              .details(
+                  row -> KernelStatistic.widthDetails(row, index, chosen[index], window.bounds()))
+              .effect(KernelEffects.of(kernels.get(k), k, Corner.LOWEST, setting, x -> x));
+      parts.add(KernelLaw.calibrate(part, kernels.get(k), Corner.LOWEST, setting, x -> x));
     }
-    double tolerance = KernelLaw.tolerance(kernels, window, n);
-    return new TestPlan(new KernelStatistic(kernels, window, Corner.LOWEST, tolerance), parts)
-        .withWarnings(warnings);
+    PointLaw law = setting.reference();
+    return new TestPlan(
+            new KernelStatistic(kernels, law, Corner.LOWEST, KernelLaw.tolerance(kernels, law, n)),
+            parts)
+        .withWarnings(warnings)
+        .rankingRounded();
   }
 
   private static double[] omnibusScales(int n, int dimension) {

@@ -15,6 +15,7 @@ import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.internal.PointBlocks;
+import io.stipple.summary.internal.Scales;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.math3.special.Gamma;
@@ -71,25 +72,36 @@ public final class ClarkEvansTest extends RandomnessTest {
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .largeIsRegular()
-            .details(row -> Map.of("meanNearestNeighbour", row[1]));
+            .details(row -> Map.of("meanNearestNeighbour", row[1]))
+            .effect(
+                "mean distance to the nearest neighbour",
+                1,
+                () ->
+                    donnellyMean(setting.window().bounds(), n)
+                        * Scales.spacing(setting.window(), n)
+                        / 2);
     if (box != null && box.dimension() == 2) {
       part.law(donnelly(box, n), doubt(box, n), setting);
     } else {
       part.noLaw(
-          "clark-evans "
-              + (setting.nulls().vouchesForFormulas()
-                  ? "outside a rectangle"
-                  : setting.elsewhere()),
+          "clark-evans " + (setting.isUniform() ? "outside a rectangle" : setting.elsewhere()),
           setting);
     }
-    return new TestPlan(ClarkEvansTest::measure, List.of(part));
+    return new TestPlan(ClarkEvansTest::measure, List.of(part)).rankingRounded();
   }
 
   /** Donnelly's moments, which add a term for the perimeter, in units of the Poisson mean. */
   private static NullLaw donnelly(Box box, int n) {
-    double edge = 2 * (box.side(0) + box.side(1)) / Math.sqrt(box.volume()) / Math.sqrt(n);
-    double mean = 1 + 2 * (0.0514 + 0.0412 / Math.sqrt(n)) * edge;
-    return NullLaw.normal(mean, 2 * Math.sqrt((0.0703 + 0.037 * edge) / n), FLOOR);
+    return NullLaw.normal(
+        donnellyMean(box, n), 2 * Math.sqrt((0.0703 + 0.037 * edge(box, n)) / n), FLOOR);
+  }
+
+  private static double donnellyMean(Box box, int n) {
+    return 1 + 2 * (0.0514 + 0.0412 / Math.sqrt(n)) * edge(box, n);
+  }
+
+  private static double edge(Box box, int n) {
+    return 2 * (box.side(0) + box.side(1)) / Math.sqrt(box.volume()) / Math.sqrt(n);
   }
 
   private static @Nullable String doubt(Box box, int n) {

@@ -9,6 +9,7 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.Region;
 import io.stipple.inference.internal.curves.CurveGaps;
 import io.stipple.inference.internal.curves.CurveGaps.Figure;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
@@ -153,6 +154,7 @@ public final class DiggleTest extends RandomnessTest {
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
+    setting.requireNoDensity(name());
     CurveGaps gaps = gaps(window, n);
     List<Part> parts = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
@@ -160,10 +162,36 @@ public final class DiggleTest extends RandomnessTest {
       CurvePlan curve = gaps.curves().get(index);
       warnings.addAll(curve.testWarnings());
       for (Deviation deviation : deviations) {
-        parts.add(part(curve, index, deviation).noLaw("Diggle's test", setting));
+        parts.add(
+            part(curve, index, deviation)
+                .effect(effect(curve, index, window, n))
+                .noLaw("Diggle's test", setting));
       }
     }
     return new TestPlan(gaps, parts).withWarnings(warnings);
+  }
+
+  /** At the radius of the widest gap, unless the gaps lean the other way on the whole. */
+  private static ScalarPart.Sizer effect(CurvePlan curve, int index, Window window, int n) {
+    return (row, leaning, sample) -> {
+      double radius = row[Figure.WIDEST_AT.column(index)];
+      double gap = row[Figure.SIGNED_MAXIMUM.column(index)];
+      double expected = curve.kind().binomial(radius, window, n);
+      return curve.kind().meansClustered(gap > 0) == (leaning == Direction.CLUSTERED)
+          ? new Effect(
+              curve.kind().plainQuantity(),
+              radius,
+              curve.inPlainTerms(Math.max(0, expected + gap)),
+              curve.inPlainTerms(expected))
+          : null;
+    };
+  }
+
+  /** The gaps of L are widest at the shortest distances, which a grid distorts the most. */
+  @Override
+  double harmlessStep(Points points) {
+    double reach = maxRadius != null ? maxRadius : Scales.spacing(points.window(), points.size());
+    return Scales.harmlessStep(reach / 20, points.window(), points.size());
   }
 
   private static ScalarPart part(CurvePlan curve, int index, Deviation deviation) {

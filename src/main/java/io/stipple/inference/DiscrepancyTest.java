@@ -8,9 +8,11 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.inference.internal.kernel.Corner;
 import io.stipple.inference.internal.kernel.DiscrepancyAxis;
 import io.stipple.inference.internal.kernel.DiscrepancyMeasures;
+import io.stipple.inference.internal.kernel.KernelEffects;
 import io.stipple.inference.internal.kernel.KernelLaw;
 import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.SquareTiling;
@@ -25,6 +27,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +38,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Each kind is a two-sided part with the parameter {@code kind}. Its details hold {@code D} and
  * {@code DSquared}, or for a sum over squares {@code squares}, {@code side} and {@code weighting};
- * and after a single-precision sum {@code errorEstimate}, in the units of D. Polygon windows and
- * sums over squares are calibrated by Monte Carlo.
+ * and after a single-precision sum {@code errorEstimate}, in the units of D. Sums over squares are
+ * calibrated by Monte Carlo.
  */
 public final class DiscrepancyTest extends RandomnessTest {
   private static final long serialVersionUID = 1L;
@@ -178,7 +181,10 @@ public final class DiscrepancyTest extends RandomnessTest {
    */
   public double[] statistics(PointPattern pattern, Engine engine) {
     Window window = pattern.window();
-    Measure measure = weighting == null ? whole(window, 0) : overSquares(window, tiling(window));
+    Measure measure =
+        weighting == null
+            ? whole(PointLaw.uniform(window), 0)
+            : overSquares(window, tiling(window));
     return KernelStatistic.values(measure, pattern, engine);
   }
 
@@ -199,6 +205,7 @@ public final class DiscrepancyTest extends RandomnessTest {
     int n = setting.n();
     List<Part> parts = new ArrayList<>();
     if (weighting != null) {
+      setting.requireNoDensity("a sum over squares");
       SquareTiling tiling = tiling(window);
       Map<String, Object> squares = new LinkedHashMap<>();
       squares.put("squares", tiling.squares());
@@ -211,12 +218,16 @@ public final class DiscrepancyTest extends RandomnessTest {
     }
     for (int k = 0; k < kinds.size(); k++) {
       int index = k;
-      ScalarPart part = part(k, window).details(row -> details(row, index));
-      parts.add(
-          KernelLaw.of(kinds.get(k).kernel(), window.dimension())
-              .calibrate(part, setting, d -> n * d * d));
+      DiscrepancyAxis kernel = kinds.get(k).kernel();
+      DoubleUnaryOperator toScaled = d -> n * d * d;
+      ScalarPart part =
+          part(k, window)
+              .details(row -> details(row, index))
+              .effect(KernelEffects.of(kernel, k, origin(window), setting, toScaled));
+      parts.add(KernelLaw.calibrate(part, kernel, origin(window), setting, toScaled));
     }
-    return new TestPlan(whole(window, KernelLaw.tolerance(kernels(), window, n)), parts);
+    PointLaw law = setting.reference();
+    return new TestPlan(whole(law, KernelLaw.tolerance(kernels(), law, n)), parts).rankingRounded();
   }
 
   private ScalarPart part(int k, Window window) {
@@ -242,14 +253,18 @@ public final class DiscrepancyTest extends RandomnessTest {
     return details;
   }
 
-  private DiscrepancyMeasures.Whole whole(Window window, double tolerance) {
+  private DiscrepancyMeasures.Whole whole(PointLaw law, double tolerance) {
+    return new DiscrepancyMeasures.Whole(
+        new KernelStatistic(kernels(), law, origin(law.window()), tolerance));
+  }
+
+  private Corner origin(Window window) {
     int axes = Long.SIZE - Long.numberOfLeadingZeros(corner.upperAxes());
     if (axes > window.dimension()) {
       throw new NotApplicableException(
           "the origin corner needs " + axes + " axes, but the window has " + window.dimension());
     }
-    Corner origin = kinds.stream().anyMatch(Kind::isAnchored) ? corner : Corner.LOWEST;
-    return new DiscrepancyMeasures.Whole(new KernelStatistic(kernels(), window, origin, tolerance));
+    return kinds.stream().anyMatch(Kind::isAnchored) ? corner : Corner.LOWEST;
   }
 
   private Measure overSquares(Window window, SquareTiling tiling) {
@@ -259,7 +274,10 @@ public final class DiscrepancyTest extends RandomnessTest {
             .mapToDouble(kernel -> Math.sqrt(KernelLaw.of(kernel, dimension).moments().mean()))
             .toArray();
     return new DiscrepancyMeasures.OverSquares(
-        whole(Box.unit(dimension), 0), tiling, weighting == Weighting.WEIGHTED, onePoint);
+        whole(PointLaw.uniform(Box.unit(dimension)), 0),
+        tiling,
+        weighting == Weighting.WEIGHTED,
+        onePoint);
   }
 
   private SquareTiling tiling(Window window) {

@@ -1,5 +1,6 @@
 package io.stipple.inference;
 
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.curves.EnvelopePart;
 import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
@@ -62,7 +63,14 @@ public final class EnvelopeTest extends RandomnessTest {
     CurvePlan curve = CurvePlan.of(function, setting.window(), setting.n());
     NullCurves.requireRoom(
         curve.radii().length, options.replicatesFor(1), LibraryOption.TEST_REPLICATES);
-    return new TestPlan(curve, List.of(new EnvelopePart(curve, options.alpha())))
-        .withWarnings(curve.testWarnings());
+    return new TestPlan(
+            curve.ranked(setting.nulls()), List.of(new EnvelopePart(curve, options.alpha())))
+        .withWarnings(curve.testWarnings())
+        .rankingRounded();
+  }
+
+  @Override
+  double harmlessStep(Points points) {
+    return CurvePlan.harmlessStep(function, points);
   }
 }

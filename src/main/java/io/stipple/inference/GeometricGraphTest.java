@@ -16,6 +16,7 @@ import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,9 @@ import org.jspecify.annotations.Nullable;
  * <p>There is one part for each k and β, with the parameters {@code k} (unless a radius was given),
  * {@code beta}, {@code r} (in the units of the coordinates) and, for T_e and T_a, {@code
  * statistic}. The details are {@code L}, {@code Te}, {@code Ta} and {@code z}; after a
- * single-precision sum, {@code errorEstimate} is the error of the part's statistic. In a polygon,
- * the mean and the standard deviation of Lₙ(β) come from the simulation.
+ * single-precision sum, {@code errorEstimate} is the error of the part's statistic. Where a part is
+ * simulated, and the null is not uniform in a box, the mean and the standard deviation of Lₙ(β)
+ * come from the simulation.
  */
 public final class GeometricGraphTest extends RandomnessTest {
   /** What is made of Lₙ(β). */
@@ -153,6 +155,9 @@ public final class GeometricGraphTest extends RandomnessTest {
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
+    if (statistic == Statistic.TA) {
+      setting.requireNoDensity("rgg's Ta");
+    }
     List<Double> betas = exponents(window.dimension());
     List<Graph> graphs = graphs(window, n);
     double[] radii =
@@ -171,15 +176,33 @@ public final class GeometricGraphTest extends RandomnessTest {
             new GeometricGraphPart(
                 parameters(graph, beta),
                 statistic,
-                new PowerSumLaw(window, n, graph.radius, beta),
-                new PowerSumLaw(window, n, graph.sparseRadius, beta),
+                new PowerSumLaw(setting.reference(), n, graph.radius, beta),
+                new PowerSumLaw(setting.reference(), n, graph.sparseRadius, beta),
                 spec,
                 setting));
       }
     }
     double tolerance = parts.stream().mapToDouble(GeometricGraphPart::tolerance).min().orElse(0);
-    return new TestPlan(new PowerSumMeasure(spec.withTolerance(tolerance)), parts)
-        .withCheck(points -> requireFiniteSum(points, ascending[0]));
+    TestPlan plan = new TestPlan(new PowerSumMeasure(spec.withTolerance(tolerance)), parts);
+    return setting.isRounded()
+        ? plan
+        : plan.withCheck(points -> requireFiniteSum(points, ascending[0]));
+  }
+
+  /** A negative β sees points at one place, so any grid that could have put them there matters. */
+  @Override
+  double harmlessStep(Points points) {
+    Window window = points.window();
+    int n = points.size();
+    if (exponents(window.dimension()).stream().anyMatch(beta -> beta < 0)) {
+      double anyDistance = Scales.harmlessStep(0, window, n);
+      return points.duplicates() == 0
+          ? anyDistance
+          : Math.min(anyDistance, Scales.stepForRepeats(1e-3 * points.duplicates(), window, n));
+    }
+    double fewest = neighbours.stream().min(Comparator.naturalOrder()).orElse(USUAL_NEIGHBOURS);
+    return Scales.harmlessStep(
+        radius != null ? radius : Scales.radiusHolding(fewest, window, n), window, n);
   }
 
   private List<Double> exponents(int dimension) {

@@ -88,7 +88,8 @@ public final class GroupStudy implements Serializable {
     Workers workers = Primitives.of(engine).workers();
     List<String> names = List.copyOf(groups.keySet());
     List<Points> patterns = groups.values().stream().map(Points::of).toList();
-    List<NullPatterns> nulls = workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i)));
+    List<NullPatterns> nulls =
+        workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i), battery.tests()));
     Map<NullPatterns, List<Group>> byNull = new LinkedHashMap<>();
     for (int i = 0; i < names.size(); i++) {
       byNull

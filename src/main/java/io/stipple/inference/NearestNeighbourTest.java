@@ -12,6 +12,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.Region;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
@@ -20,7 +21,6 @@ import io.stipple.inference.internal.spatial.NearestNeighbourMoments;
 import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.internal.PointBlocks;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -115,9 +115,19 @@ public final class NearestNeighbourTest extends RandomnessTest {
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .parameter("neighbours", neighbours)
             .parameter("beta", beta);
+    part.effect(
+        (row, leaning, sample) ->
+            Effect.overall(
+                "room around a point",
+                row[0]
+                    / (sample == null
+                        ? new NearestNeighbourMoments(window.dimension(), neighbours, beta).mean(n)
+                        : sample.mean(0)),
+                1));
     if (beta < 1) {
       part.largeIsRegular();
     } else {
+      setting.requireNoDensity("nn with beta of 1 or more");
       // Regular and uneven patterns both raise such a sum, and the one at β = ½ tells them apart.
       double usual =
           new NearestNeighbourMoments(window.dimension(), neighbours, USUAL_BETA).mean(n);
@@ -133,7 +143,8 @@ public final class NearestNeighbourTest extends RandomnessTest {
               : "nn with more than " + MAX_ANALYTIC_NEIGHBOURS + " neighbours",
           setting);
     }
-    return new TestPlan(this::measure, List.of(part));
+    TestPlan plan = new TestPlan(this::measure, List.of(part));
+    return beta < 1 ? plan.rankingRounded() : plan;
   }
 
   private void requireSize(int n) {
@@ -145,10 +156,8 @@ public final class NearestNeighbourTest extends RandomnessTest {
 
   private NullLaw law(int dimension, int n) {
     NearestNeighbourMoments moments = new NearestNeighbourMoments(dimension, neighbours, beta);
-    NullLaw unit = NullLaw.normal(0, 1, FLOOR);
-    DoubleUnaryOperator z = x -> (x - moments.mean(n)) / Math.sqrt(n * moments.variancePerPoint());
-    return new NullLaw(
-        unit.name(), z.andThen(unit.lowerTail()), z.andThen(unit.upperTail()), FLOOR);
+    return NullLaw.normal(0, 1, FLOOR)
+        .after(x -> (x - moments.mean(n)) / Math.sqrt(n * moments.variancePerPoint()));
   }
 
   private @Nullable String doubt(Box box, int n) {

@@ -4,6 +4,8 @@ import io.stipple.compute.Provenance;
 import io.stipple.inference.internal.plan.Judgement;
 import java.io.Serializable;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** One part of a test: a scale, a kind or a set of radii. Immutable. */
 public final class PartResult implements Serializable {
@@ -28,6 +30,19 @@ public final class PartResult implements Serializable {
   /** {@return the statistic} */
   public double statistic() {
     return found.statistic();
+  }
+
+  /**
+   * {@return how many standard deviations the statistic is from its mean under the null} It still
+   * tells strong evidence from stronger where p is a bound. A curve's rank has none.
+   */
+  public OptionalDouble z() {
+    return Double.isNaN(found.z()) ? OptionalDouble.empty() : OptionalDouble.of(found.z());
+  }
+
+  /** {@return how large the departure is, where the part can say} */
+  public Optional<EffectSize> effect() {
+    return Optional.ofNullable(found.effect());
   }
 
   /** {@return the p-value of this part alone, which is never 0} */

@@ -204,6 +204,7 @@ public final class PowerStudy {
   private void test(Group group, List<Trial> trials, Engine engine) {
     Workers workers = Primitives.of(engine).workers();
     int[] members = group.members();
+    List<RandomnessTest> tests = trials.stream().map(trial -> trial.test).toList();
     int step = NullSimulation.batchSize(group.n(), window.dimension());
     workers.steps(
         "power study",
@@ -214,7 +215,7 @@ public final class PowerStudy {
           List<PointPattern> patterns = process.sampleAll(window, options.seed(), indexes, engine);
           Map<NullPatterns, List<Points>> byNull = new LinkedHashMap<>();
           List<NullPatterns> nulls =
-              workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i)));
+              workers.map(patterns.size(), i -> options.nullsFor(patterns.get(i), tests));
           for (int i = 0; i < patterns.size(); i++) {
             byNull
                 .computeIfAbsent(nulls.get(i), unused -> new ArrayList<>())

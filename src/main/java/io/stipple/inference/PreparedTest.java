@@ -2,6 +2,7 @@ package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Job;
@@ -13,10 +14,13 @@ import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation;
+import io.stipple.simulate.internal.NullSource;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with its null distribution, simulated once for any number of patterns. For one thread. */
@@ -66,12 +70,52 @@ final class PreparedTest {
     int step = NullSimulation.batchSize(nulls.size(), nulls.window().dimension());
     for (int from = 0; from < batch.size(); from += step) {
       List<Points> chunk = batch.subList(from, Math.min(batch.size(), from + step));
-      Computed<double[][]> observed = plan.measure().measure(chunk, primitives);
+      Measured measured = measure(chunk, primitives);
       List<String> warnings = warnings(primitives.job());
       results.addAll(
-          primitives.workers().map(chunk.size(), i -> judge(observed, i, simulated, warnings)));
+          primitives
+              .workers()
+              .map(chunk.size(), i -> judge(measured, i, simulated, warnings, chunk.get(i))));
     }
     return results;
+  }
+
+  /**
+   * Each pattern's row as it was given, and the rows that stand in for it before the replicates and
+   * before a formula. Without rounding, all three are the same.
+   */
+  private record Measured(
+      Computed<double[][]> given, double[][] forSimulation, double[][] forFormulas) {}
+
+  private Measured measure(List<Points> chunk, Primitives primitives) {
+    Computed<double[][]> given = plan.measure().measure(chunk, primitives);
+    NullPatterns.Rounding rounding = nulls.rounding().orElse(null);
+    if (rounding == null) {
+      return new Measured(given, given.value(), given.value());
+    }
+    boolean allRankRounded =
+        plan.ranksRounded() && plan.parts().stream().allMatch(Part::needsSimulation);
+    double[][] copies =
+        allRankRounded
+            ? given.value()
+            : rows(chunk, points -> rounding.unrounded(points, options.seed()), given, primitives);
+    return new Measured(
+        given,
+        plan.ranksRounded() && replicates > 0
+            ? rows(chunk, rounding::snapped, given, primitives)
+            : copies,
+        copies);
+  }
+
+  private double[][] rows(
+      List<Points> chunk,
+      UnaryOperator<Points> standIn,
+      Computed<double[][]> given,
+      Primitives primitives) {
+    List<Points> others = primitives.workers().map(chunk.size(), i -> standIn.apply(chunk.get(i)));
+    return others.equals(chunk)
+        ? given.value()
+        : plan.measure().measure(others, primitives).value();
   }
 
   private NullSample sample(Engine engine) {
@@ -82,20 +126,41 @@ final class PreparedTest {
               ? NullSample.EMPTY
               : new NullSample(
                   NullSimulation.rows(
-                      plan.measure(), nulls, replicates, options.seed(), primitives));
+                      plan.measure(),
+                      plan.ranksRounded() ? nulls : new Setting(nulls, options).exactNulls(),
+                      replicates,
+                      options.seed(),
+                      primitives));
       sampleWarnings = primitives.job().warnings();
     }
     return sample;
   }
 
   private TestResult judge(
-      Computed<double[][]> observed, int index, NullSample simulated, List<String> warnings) {
+      Measured measured, int index, NullSample simulated, List<String> shared, Points points) {
+    Provenance provenance = measured.given().provenance();
+    double[] given = measured.given().value()[index];
+    Set<String> warnings = new LinkedHashSet<>(shared);
+    warnings.addAll(NullSource.of(options.nullModel()).warnings(points));
     List<PartResult> parts = new ArrayList<>();
     for (Part part : plan.parts()) {
-      Judgement found = part.judge(observed.value()[index], simulated, observed.provenance());
-      parts.add(new PartResult(found, observed.provenance()));
+      double[] row =
+          (part.needsSimulation() ? measured.forSimulation() : measured.forFormulas())[index];
+      Judgement found = part.judge(row, simulated, provenance);
+      if (!Arrays.equals(row, given)) {
+        Judgement asGiven = part.judge(given, simulated, provenance);
+        found = found.withFiguresOf(asGiven);
+        if (!Double.isFinite(asGiven.statistic())) {
+          warnings.add(
+              "rounding put some points at one place, which makes the statistic of "
+                  + description.name()
+                  + " infinite; the one given is that of the points moved within their cells");
+        }
+      }
+      parts.add(new PartResult(found, provenance));
     }
-    return new TestResult(description, nulls.hypothesis(), parts, options.alpha(), warnings);
+    return new TestResult(
+        description, nulls.hypothesis(), parts, options.alpha(), List.copyOf(warnings));
   }
 
   private List<String> warnings(Job job) {

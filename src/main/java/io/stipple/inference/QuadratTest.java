@@ -6,12 +6,15 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.Quadrats;
 import io.stipple.simulate.internal.NullSimulation.Measure;
+import io.stipple.summary.internal.Scales;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -74,6 +77,7 @@ public final class QuadratTest extends RandomnessTest {
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
+    setting.requireNoDensity(name());
     int[] grid = divisions.length == 0 ? defaultGrid(window, n) : givenGrid(window.dimension());
     Quadrats quadrats = new Quadrats(window, grid);
     if (quadrats.count() < 2) {
@@ -84,8 +88,23 @@ public final class QuadratTest extends RandomnessTest {
         new ScalarPart(0, ScalarPart.Tail.BOTH)
             .parameter("divisions", Arrays.stream(grid).boxed().toList())
             .law(NullLaw.chiSquare(quadrats.count() - 1, FLOOR), doubt(quadrats, n), setting)
+            .effect(
+                (row, leaning, sample) ->
+                    Effect.overall(
+                        "variance of the quadrats' counts, over their mean",
+                        row[0] / (quadrats.count() - 1),
+                        1))
             .details(row -> Map.of("quadrats", quadrats.count()));
     return new TestPlan(measure(quadrats), List.of(part));
+  }
+
+  @Override
+  double harmlessStep(Points points) {
+    double narrowest =
+        points.window().bounds().shortestSide() / Arrays.stream(divisions).max().orElse(1);
+    return divisions.length == 0
+        ? super.harmlessStep(points)
+        : Scales.harmlessStep(narrowest, points.window(), points.size());
   }
 
   private static int[] defaultGrid(Window window, int n) {

@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.plan.Setting;
@@ -31,6 +32,11 @@ public abstract class RandomnessTest implements Serializable {
   public abstract String name();
 
   abstract TestDescription description();
+
+  /** The widest rounding that this test is blind to, if it looks closer than the default one. */
+  double harmlessStep(Points points) {
+    return Double.POSITIVE_INFINITY;
+  }
 
   /**
    * All that the test knows before it sees the points. It is cheap, and computes no pair sum.
@@ -75,26 +81,27 @@ public abstract class RandomnessTest implements Serializable {
       List<? extends PointPattern> patterns, Engine engine, TestOptions options) {
     List<Points> all = patterns.stream().map(Points::of).toList();
     Map<NullPatterns, List<Integer>> byNull = new LinkedHashMap<>();
+    Workers workers = Primitives.of(engine).workers();
+    List<NullPatterns> nulls =
+        workers.map(all.size(), i -> options.nullsFor(all.get(i), List.of(this)));
     for (int i = 0; i < all.size(); i++) {
-      byNull.computeIfAbsent(options.nullsFor(all.get(i)), unused -> new ArrayList<>()).add(i);
+      byNull.computeIfAbsent(nulls.get(i), unused -> new ArrayList<>()).add(i);
     }
     List<Map.Entry<NullPatterns, List<Integer>>> groups = List.copyOf(byNull.entrySet());
     TestResult[] results = new TestResult[all.size()];
-    Primitives.of(engine)
-        .workers()
-        .steps(
-            name() + " test",
-            groups.size(),
-            group -> {
-              List<Integer> indexes = groups.get(group).getValue();
-              List<Points> batch = indexes.stream().map(all::get).toList();
+    workers.steps(
+        name() + " test",
+        groups.size(),
+        group -> {
+          List<Integer> indexes = groups.get(group).getValue();
+          List<Points> batch = indexes.stream().map(all::get).toList();
 
-              List<TestResult> judged =
-                  new PreparedTest(this, groups.get(group).getKey(), options).run(batch, engine);
-              for (int i = 0; i < judged.size(); i++) {
-                results[indexes.get(i)] = judged.get(i);
-              }
-            });
+          List<TestResult> judged =
+              new PreparedTest(this, groups.get(group).getKey(), options).run(batch, engine);
+          for (int i = 0; i < judged.size(); i++) {
+            results[indexes.get(i)] = judged.get(i);
+          }
+        });
     return List.copyOf(Arrays.asList(results));
   }
 
@@ -107,7 +114,8 @@ public abstract class RandomnessTest implements Serializable {
    * @throws InvalidInputException if the test cannot run on this pattern with these options
    */
   public final int replicatesNeeded(PointPattern pattern, TestOptions options) {
-    PreparedTest prepared = new PreparedTest(this, options.nullsFor(pattern), options);
+    PreparedTest prepared =
+        new PreparedTest(this, options.nullsFor(pattern, List.of(this)), options);
     prepared.check(Points.of(pattern));
     return prepared.replicates();
   }

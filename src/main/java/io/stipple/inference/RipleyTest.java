@@ -2,11 +2,12 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.internal.pairs.CountMoments;
 import io.stipple.inference.internal.pairs.PairCounts;
+import io.stipple.inference.internal.pairs.PairMoments;
 import io.stipple.inference.internal.pairs.RipleyPart;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.Setting;
@@ -19,13 +20,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Lang and Marcon's test: whether the numbers of pairs within a few radii, taken together, are
- * those of a random pattern. The statistic T² measures the counts against their exact mean and
- * covariance in a box, and against simulated ones in a polygon. In a rectangle it is close to χ²
- * with one degree of freedom a radius.
+ * those of a random pattern. The statistic T² measures the counts against their mean and covariance
+ * under the null. In the plane it is close to χ² with one degree of freedom a radius.
  *
  * <p>There is one part, with the parameter {@code r}, the ascending radii, and {@code intensity} if
  * one was given. Its details {@code z}, {@code pairs} and {@code expectedPairs} are lists by
@@ -42,6 +43,7 @@ public final class RipleyTest extends RandomnessTest {
   private static final int ENOUGH_POINTS = 200;
   private static final int ENOUGH_POINTS_A_RADIUS = 50;
   private static final int ENOUGH_PAIRS = 30;
+  private static final double LEAST_RATIO = 1.2;
 
   private static final double SMALLEST_P = 1e-300;
   private static final double MOST_SIMULATED_POINTS = 1e6;
@@ -114,27 +116,58 @@ public final class RipleyTest extends RandomnessTest {
     int n = setting.n();
     double[] r = radii(window, n);
     double size = meanSize(window, n);
-    CountMoments exact = setting.uniformBox().map(box -> exactMoments(box, r, size)).orElse(null);
-    if (exact == null) {
-      setting.hasNoFormula("ripley " + setting.elsewhere());
-    }
+    boolean inBox = setting.uniformBox().isPresent();
+    PairMoments pairs = PairMoments.of(setting.reference(), size, 0);
+    CountMoments exact = inBox ? exactMoments(pairs, r, size) : null;
+    double crowding = setting.reference().meanDensity() * window.volume();
     double[] expected =
         exact != null
             ? exact.mean()
             : Arrays.stream(r)
-                .map(x -> size * (size - 1) / 2 * Scales.ballShare(window, x))
+                .map(x -> size * (size - 1) / 2 * crowding * Scales.ballShare(window, x))
                 .toArray();
-    String fewPairs = fewPairs(r, expected, ENOUGH_PAIRS);
-    String doubt = fewPairs != null ? fewPairs : doubt(window, size, r.length);
-    boolean analytic = exact != null && setting.usesFormula(doubt);
-    NullLaw law = analytic ? NullLaw.chiSquare(r.length, SMALLEST_P) : null;
+    String doubt = doubt(window, size, r, expected, inBox);
+    // Off a box the moments take a while to find, so they are not sought in vain.
+    if (!inBox && setting.usesFormula(doubt)) {
+      exact = moments(pairs, r, size);
+      expected = exact.mean();
+      doubt = doubt(window, size, r, expected, false);
+      doubt =
+          doubt != null
+              ? doubt
+              : exact.firstRedundant().isPresent()
+                  ? "the counts' covariance is nearly singular"
+                  : exact.doubt(pairs, r);
+    }
+    boolean analytic = setting.usesFormula(doubt);
+    NullLaw law = analytic ? law(expected, size, inBox) : null;
     List<String> warnings = analytic ? Setting.doubting(doubt) : simulatedWarnings(r, expected);
     Measure measure =
         intensity == null || analytic
             ? new PairCounts(r)
-            : poissonMeasure(r, size, setting.nulls());
+            : poissonMeasure(r, size, setting.exactNulls());
     return new TestPlan(
-        measure, List.of(new RipleyPart(parameters(r), r.length, exact, law, warnings)));
+        measure,
+        List.of(
+            new RipleyPart(parameters(r), r, n, analytic || inBox ? exact : null, law, warnings)));
+  }
+
+  @Override
+  double harmlessStep(Points points) {
+    double smallest = radii != null ? radii[0] : radii(points.window(), points.size())[0];
+    return Scales.harmlessStep(smallest, points.window(), points.size());
+  }
+
+  /**
+   * Off a box, so much of the counts' variance is shared that what sets the largest one apart is
+   * mostly its triangles of points, which skew it. In an endless plane the squared skewness would
+   * be 2.75 times the share of all pairs that it counts; simulation finds half of that in a window.
+   */
+  private static NullLaw law(double[] expected, double size, boolean inBox) {
+    double share = expected[expected.length - 1] / (size * size / 2);
+    return inBox
+        ? NullLaw.chiSquare(expected.length, SMALLEST_P)
+        : NullLaw.skewedChiSquare(expected.length, 1.4 * share, SMALLEST_P);
   }
 
   private double[] radii(Window window, int n) {
@@ -174,11 +207,14 @@ public final class RipleyTest extends RandomnessTest {
             + ": give the intensity in the units of the coordinates");
   }
 
-  private CountMoments exactMoments(Box box, double[] r, double size) {
-    CountMoments moments =
-        intensity == null
-            ? CountMoments.binomial(box, r, size)
-            : CountMoments.poisson(box, r, size);
+  private CountMoments moments(PairMoments pairs, double[] r, double size) {
+    return intensity == null
+        ? CountMoments.binomial(pairs, r, size)
+        : CountMoments.poisson(pairs, r, size);
+  }
+
+  private CountMoments exactMoments(PairMoments pairs, double[] r, double size) {
+    CountMoments moments = moments(pairs, r, size);
     moments
         .firstRedundant()
         .ifPresent(
@@ -210,11 +246,19 @@ public final class RipleyTest extends RandomnessTest {
     return null;
   }
 
-  private static @Nullable String doubt(Window window, double size, int radii) {
+  private static @Nullable String doubt(
+      Window window, double size, double[] r, double[] expected, boolean inBox) {
+    String fewPairs = fewPairs(r, expected, ENOUGH_PAIRS);
+    if (fewPairs != null) {
+      return fewPairs;
+    }
+    if (!inBox && IntStream.range(1, r.length).anyMatch(i -> r[i] < LEAST_RATIO * r[i - 1])) {
+      return "the radii are too close together for moments that are not exact";
+    }
     if (window.dimension() != 2) {
       return "the chi-square law is established only in the plane";
     }
-    int enough = Math.max(ENOUGH_POINTS, ENOUGH_POINTS_A_RADIUS * radii);
+    int enough = Math.max(ENOUGH_POINTS, ENOUGH_POINTS_A_RADIUS * r.length);
     return size < enough ? "n is below " + enough : null;
   }
 

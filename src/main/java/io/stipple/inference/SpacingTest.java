@@ -14,10 +14,10 @@ import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
 import io.stipple.inference.internal.spatial.EmptyDiscSearch;
+import io.stipple.numeric.internal.Bisection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +29,7 @@ public final class SpacingTest extends RandomnessTest {
   private static final long serialVersionUID = 1L;
   private static final int ANALYTIC_FROM = 200;
   private static final double FLOOR = 1e-6;
+  private static final double EULER = 0.5772156649015329;
 
   private SpacingTest() {}
 
@@ -55,16 +56,36 @@ public final class SpacingTest extends RandomnessTest {
     if (box == null || box.dimension() != 2) {
       throw new NotApplicableException("spacing needs a rectangular window in the plane");
     }
-    DoubleUnaryOperator upper = area -> -Math.expm1(-expectedGaps(box, n, area));
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.UPPER)
-            .law(
-                new NullLaw("extreme-value", upper.andThen(p -> 1 - p), upper, FLOOR),
-                doubt(box, n),
-                setting)
+            .effect(
+                "radius of the largest gap", 3, () -> Math.sqrt(areaAt(EULER, box, n) / Math.PI))
             .details(
                 row -> new TreeMap<>(Map.of("centre", List.of(row[1], row[2]), "radius", row[3])));
+    if (setting.uniformBox().isPresent()) {
+      part.law(law(box, n), doubt(box, n), setting);
+    } else {
+      part.noLaw("spacing " + setting.elsewhere(), setting);
+    }
     return new TestPlan(SpacingTest::measure, List.of(part));
+  }
+
+  /**
+   * Minus the logarithm of the expected gaps has Gumbel's law, and is nearly linear in the area.
+   */
+  private static NullLaw law(Box box, int n) {
+    double mean = areaAt(EULER, box, n);
+    double deviation = areaAt(EULER + Math.PI / Math.sqrt(6), box, n) - mean;
+    return NullLaw.ofUpperTail(
+        "extreme-value",
+        area -> -Math.expm1(-expectedGaps(box, n, area)),
+        area -> deviation > 0 ? (area - mean) / deviation : Double.NaN,
+        FLOOR);
+  }
+
+  private static double areaAt(double gumbel, Box box, int n) {
+    return Bisection.root(
+        area -> Math.exp(-gumbel) - expectedGaps(box, n, area), box.volume() / n, box.volume());
   }
 
   /**

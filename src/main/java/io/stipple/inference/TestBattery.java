@@ -84,7 +84,7 @@ public final class TestBattery implements Serializable {
    * @throws InvalidInputException if the battery cannot run on this pattern with these options
    */
   public Map<String, Integer> replicatesNeeded(PointPattern pattern, TestOptions options) {
-    return prepare(options.nullsFor(pattern), options).replicates(Points.of(pattern));
+    return prepare(options.nullsFor(pattern, tests), options).replicates(Points.of(pattern));
   }
 
   /**
@@ -107,7 +107,7 @@ public final class TestBattery implements Serializable {
    * @throws InvalidInputException if the battery cannot run on this pattern with these options
    */
   public CombinedResult run(PointPattern pattern, Engine engine, TestOptions options) {
-    return prepare(options.nullsFor(pattern), options)
+    return prepare(options.nullsFor(pattern, tests), options)
         .run(List.of(Points.of(pattern)), engine)
         .get(0)
         .combined();

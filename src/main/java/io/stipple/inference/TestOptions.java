@@ -10,6 +10,7 @@ import io.stipple.simulate.NullModel;
 import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSource;
 import java.io.Serializable;
+import java.util.List;
 import java.util.OptionalInt;
 
 /**
@@ -143,9 +144,16 @@ public final class TestOptions implements Serializable {
     return alpha;
   }
 
-  /** The random patterns that this one is compared with. */
-  NullPatterns nullsFor(PointPattern pattern) {
-    return NullSource.of(nullModel).fit(Points.of(pattern));
+  /** The random patterns that some tests compare this one with. */
+  NullPatterns nullsFor(PointPattern pattern, List<? extends RandomnessTest> tests) {
+    Points points = Points.of(pattern);
+    double harmlessStep =
+        tests.stream()
+            .filter(test -> points.size() >= 2)
+            .mapToDouble(test -> test.harmlessStep(points))
+            .min()
+            .orElse(Double.POSITIVE_INFINITY);
+    return NullSource.of(nullModel).fit(points, harmlessStep);
   }
 
   /** These options for one of several methods that Bonferroni will combine. */

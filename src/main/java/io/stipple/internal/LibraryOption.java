@@ -9,6 +9,7 @@ public enum LibraryOption {
   NORMALISING("SpectralComparison.withNormalising"),
   RESCALING("SpectralComparison.withRescaling"),
   DROP_DUPLICATES("PointPattern.withoutDuplicates"),
+  RESOLUTION("NullModel.withResolution"),
   VECTOR_BACKEND("Engine.Builder.backend(\"vector\")"),
   SINGLE_PRECISION("Precision.SINGLE"),
   AUTO_PRECISION("Precision.AUTO");

@@ -1,6 +1,7 @@
 package io.stipple.simulate;
 
 import java.io.Serializable;
+import java.util.List;
 
 /** What a {@link NullModel} came to for one pattern. Not for implementing outside stipple. */
 public interface NullHypothesis extends Serializable {
@@ -12,4 +13,7 @@ public interface NullHypothesis extends Serializable {
    * window"}
    */
   String description();
+
+  /** {@return the step on each axis that the null was rounded to, or nothing if it was not} */
+  List<Double> resolution();
 }

@@ -1,6 +1,9 @@
 package io.stipple.simulate;
 
-import io.stipple.simulate.internal.UniformNull;
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Density;
+import io.stipple.geometry.internal.DensityGrid;
+import io.stipple.simulate.internal.IndependentNull;
 import java.io.Serializable;
 
 /**
@@ -8,11 +11,34 @@ import java.io.Serializable;
  * implementing outside stipple.
  */
 public interface NullModel extends Serializable {
-  /** {@return the null of independent points that are uniform in the window, given their number} */
+  /**
+   * {@return the null of independent points that are uniform in the window, given their number} If
+   * the coordinates are rounded, so coarsely that it would move a test's level, the null is rounded
+   * alike.
+   */
   static NullModel uniform() {
-    return UniformNull.MODEL;
+    return IndependentNull.UNIFORM;
   }
 
-  /** {@return the name in reports, such as {@code uniform}} */
+  /**
+   * {@return the null of independent points that follow a density, given their number} Rounding is
+   * allowed for as in {@link #uniform()}. A test throws {@link InvalidInputException} if the
+   * density does not cover the window, or is zero at one of the points.
+   *
+   * @param density in the coordinates of the points
+   */
+  static NullModel density(Density density) {
+    return IndependentNull.UNIFORM.following(DensityGrid.of(density));
+  }
+
+  /**
+   * {@return this null for coordinates that are known to be rounded, or known not to be}
+   *
+   * @param steps the grid's step: one for all axes, or one an axis. 0 takes an axis as exact
+   * @throws InvalidInputException if there is no step, or one is negative or not finite
+   */
+  NullModel withResolution(double... steps);
+
+  /** {@return the name in reports: {@code uniform} or {@code density}} */
   String name();
 }

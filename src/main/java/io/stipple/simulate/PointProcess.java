@@ -5,8 +5,10 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.Density;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.DensityGrid;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.numeric.internal.RandomStreams;
 import java.util.List;
@@ -26,7 +28,11 @@ public final class PointProcess {
   private final OptionalInt size;
   private final Function<Window, Sampler> samplers;
 
-  private PointProcess(String name, OptionalInt size, Function<Window, Sampler> samplers) {
+  private final Finish finish;
+
+  private PointProcess(
+      String name, OptionalInt size, Function<Window, Sampler> samplers, Finish finish) {
+    this.finish = finish;
     this.name = name;
     this.size = size;
     this.samplers = samplers;
@@ -38,7 +44,8 @@ public final class PointProcess {
    * @param n the number of points
    */
   public static PointProcess uniform(int n) {
-    return fixed("uniform", n, window -> IndependentSamplers.uniform(window, n));
+    return fixed("uniform", n, window -> IndependentSamplers.uniform(window, n))
+        .with(Finish.UNIFORM);
   }
 
   /**
@@ -47,8 +54,8 @@ public final class PointProcess {
    * @param meanPoints the expected number of points
    */
   public static PointProcess poisson(double meanPoints) {
-    return varying(
-        "poisson", meanPoints, window -> IndependentSamplers.poisson(window, meanPoints));
+    return varying("poisson", meanPoints, window -> IndependentSamplers.poisson(window, meanPoints))
+        .with(Finish.UNIFORM);
   }
 
   /**
@@ -223,6 +230,35 @@ public final class PointProcess {
     return fixed("point-source", n, window -> IndependentSamplers.source(window, n, sigma));
   }
 
+  /**
+   * {@return this process under a relative density} The points of {@link #uniform} and {@link
+   * #poisson} are drawn from it. Any other process is thinned: a point is kept with a chance of the
+   * density there over its peak, so fewer are left.
+   *
+   * @param density must cover each window that is sampled
+   */
+  public PointProcess withDensity(Density density) {
+    return with(finish.following(DensityGrid.of(density)));
+  }
+
+  /**
+   * {@return this process, with each coordinate rounded to the nearest multiple of a step} A point
+   * that this takes out of the window is replaced by a random one, rounded alike.
+   *
+   * @param steps one for all axes, or one an axis; 0 leaves an axis exact
+   */
+  public PointProcess withResolution(double... steps) {
+    return with(finish.roundedTo(Numbers.checkedSteps(steps)));
+  }
+
+  private PointProcess with(Finish other) {
+    return new PointProcess(name, size, samplers, other);
+  }
+
+  private Sampler sampler(Window window) {
+    return finish.applyTo(samplers.apply(window), window);
+  }
+
   /** {@return the name of the model} */
   public String name() {
     return name;
@@ -230,7 +266,7 @@ public final class PointProcess {
 
   /** {@return the number of points, unless it varies from pattern to pattern} */
   public OptionalInt size() {
-    return size;
+    return finish.thins() ? OptionalInt.empty() : size;
   }
 
   /**
@@ -243,7 +279,7 @@ public final class PointProcess {
    */
   public PointPattern sample(Window window, long seed) {
     try (Workers workers = Workers.of(1)) {
-      return draw(samplers.apply(window), seed, 0, workers);
+      return draw(sampler(window), seed, 0, workers);
     }
   }
 
@@ -257,7 +293,7 @@ public final class PointProcess {
    * @throws InvalidInputException if the parameters are impossible in this window
    */
   public PointPattern sample(Window window, long seed, Engine engine) {
-    return draw(samplers.apply(window), seed, 0, Primitives.of(engine).workers());
+    return draw(sampler(window), seed, 0, Primitives.of(engine).workers());
   }
 
   /**
@@ -271,7 +307,7 @@ public final class PointProcess {
    * @throws InvalidInputException if the parameters are impossible in this window
    */
   public List<PointPattern> sampleAll(Window window, long seed, int[] replicates, Engine engine) {
-    Sampler sampler = samplers.apply(window);
+    Sampler sampler = sampler(window);
     Workers workers = Primitives.of(engine).workers();
     return workers.map(replicates.length, i -> draw(sampler, seed, replicates[i], workers));
   }
@@ -288,13 +324,13 @@ public final class PointProcess {
 
   private static PointProcess fixed(String name, int n, Function<Window, Sampler> samplers) {
     requireCount("points", n);
-    return new PointProcess(name, OptionalInt.of(n), samplers);
+    return new PointProcess(name, OptionalInt.of(n), samplers, Finish.NONE);
   }
 
   private static PointProcess varying(
       String name, double mean, Function<Window, Sampler> samplers) {
     requireCount("points", mean);
-    return new PointProcess(name, OptionalInt.empty(), samplers);
+    return new PointProcess(name, OptionalInt.empty(), samplers, Finish.NONE);
   }
 
   private static double cubeSide(Window window) {

@@ -11,6 +11,8 @@ import io.stipple.frontend.internal.Failures;
 import io.stipple.frontend.internal.GroupOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.MethodOptions;
+import io.stipple.frontend.internal.NullOptions;
+import io.stipple.frontend.internal.PixelOptions;
 import io.stipple.frontend.internal.Terminal;
 import io.stipple.geometry.Window;
 import io.stipple.inference.GroupStudy;
@@ -60,7 +62,7 @@ final class ClusterCommand {
       names = "--window",
       required = true,
       paramLabel = "WINDOW",
-      description = "xmin,xmax,ymin,ymax[,...], or a WKT or GeoJSON file on the driver.")
+      description = "xmin,xmax,ymin,ymax[,...], or a WKT, GeoJSON or mask file on the driver.")
   private String window = "";
 
   @Option(
@@ -71,6 +73,8 @@ final class ClusterCommand {
       description = "The coordinate columns, one an axis (default: x,y).")
   private List<String> columns = List.of();
 
+  @Mixin private PixelOptions pixels = new PixelOptions();
+  @Mixin private NullOptions nulls = new NullOptions();
   @Mixin private GroupOptions groups = new GroupOptions();
   @Mixin private MethodOptions methods = new MethodOptions();
 
@@ -174,16 +178,19 @@ final class ClusterCommand {
     Grouping grouping = groups.grouping(invocation);
     // Checks the options before a cluster is started.
     GroupStudy unused = grouping.study(battery);
+    double pixelSize = pixels.size(invocation, window, nulls.density);
     boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
     return new Request(
         input,
         storage == null ? endsInParquet : storage == Storage.PARQUET,
-        PatternReader.window(window),
+        PatternReader.window(window, pixelSize),
         columns,
         groups.column,
         grouping,
         battery,
-        calibration.options(invocation),
+        calibration
+            .options(invocation)
+            .withNullModel(nulls.request(invocation, pixelSize).model(List.of())),
         backend,
         algorithm,
         precision,

@@ -4,6 +4,7 @@ import io.stipple.inference.CombinedResult;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
 import io.stipple.report.internal.Words;
+import io.stipple.simulate.NullHypothesis;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,7 +28,8 @@ record ResultRows(UnaryOperator<String> wording) {
           skipped STRING, warnings ARRAY<STRING>,
           parts ARRAY<STRUCT<method: STRING, parameters: MAP<STRING, STRING>, statistic: DOUBLE,
             pValue: DOUBLE, pValueIsBound: BOOLEAN, calibration: STRING, backend: STRING,
-            algorithm: STRING, device: STRING>>
+            algorithm: STRING, device: STRING, z: DOUBLE>>, `null` STRING,
+          resolution ARRAY<DOUBLE>
           """);
 
   Row tested(@Nullable String group, int n, CombinedResult result, double adjustedPValue) {
@@ -38,6 +40,7 @@ record ResultRows(UnaryOperator<String> wording) {
     List<String> warnings = new ArrayList<>(result.warnings());
     result.skipped().forEach((method, why) -> warnings.add(method + " was left out: " + why));
     warnings.replaceAll(wording);
+    NullHypothesis hypothesis = result.results().get(0).nullHypothesis();
     return RowFactory.create(
         group,
         n,
@@ -46,12 +49,14 @@ record ResultRows(UnaryOperator<String> wording) {
         Words.label(result.direction()),
         null,
         warnings,
-        parts);
+        parts,
+        hypothesis.name(),
+        hypothesis.resolution().isEmpty() ? null : hypothesis.resolution());
   }
 
   Row skipped(String group, int n, String reason) {
     return RowFactory.create(
-        group, n, null, null, null, wording.apply(reason), List.of(), List.of());
+        group, n, null, null, null, wording.apply(reason), List.of(), List.of(), null, null);
   }
 
   private static Row part(String method, PartResult part) {
@@ -66,6 +71,7 @@ record ResultRows(UnaryOperator<String> wording) {
         Words.label(part.calibration()),
         part.provenance().backend(),
         Words.label(part.provenance().algorithm()),
-        part.provenance().device());
+        part.provenance().device(),
+        part.z().isPresent() ? part.z().getAsDouble() : null);
   }
 }

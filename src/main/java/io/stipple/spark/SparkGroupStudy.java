@@ -82,8 +82,8 @@ public final class SparkGroupStudy {
   /**
    * {@return one row a group, ordered by name} The columns are {@code group}, {@code n}, {@code
    * pValue}, {@code adjustedPValue}, {@code direction}, {@code skipped} (the reason, or null),
-   * {@code warnings} and {@code parts}. The work is done before this returns, because the
-   * adjustment needs every p-value.
+   * {@code warnings}, {@code parts}, {@code null} and {@code resolution}. The work is done before
+   * this returns, because the adjustment needs every p-value.
    *
    * @param points one row a point
    * @param groupColumn the name of the column that says which group a point is in

@@ -48,7 +48,7 @@ public final class GlobalEnvelope implements Serializable {
       NullHypothesis nullHypothesis,
       int replicates,
       double alpha,
-      List<String> fallbacks) {
+      List<String> others) {
     this.nullHypothesis = nullHypothesis;
     this.curve = curve;
     this.band = ranking.band(alpha);
@@ -56,11 +56,11 @@ public final class GlobalEnvelope implements Serializable {
     this.replicates = replicates;
     this.alpha = alpha;
     excursions =
-        band.exits(plan.radii(), curve.ascendingValues()).stream()
+        band.exits(plan.radii(), ranking.observed()).stream()
             .map(exit -> new Excursion(exit, plan.kind().meansClustered(exit.above())))
             .toList();
     warnings =
-        Stream.of(curve.warnings(), fallbacks, plan.testWarnings())
+        Stream.of(curve.warnings(), others, plan.testWarnings())
             .flatMap(List::stream)
             .distinct()
             .toList();

@@ -28,6 +28,7 @@ import io.stipple.summary.internal.Radii;
 import io.stipple.summary.internal.Ranking;
 import io.stipple.summary.internal.Scales;
 import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -266,14 +267,23 @@ public final class SummaryFunction implements Serializable {
     requireCanReject(replicates, alpha);
     CurvePlan plan = CurvePlan.of(this, pattern.window(), pattern.size());
     NullCurves.requireRoom(plan.radii().length, replicates, LibraryOption.ENVELOPE_REPLICATES);
-    SummaryCurve curve = estimate(pattern, engine);
+    NullSource source = NullSource.of(nullModel);
+    Points given = Points.of(pattern);
+    NullPatterns nulls = source.fit(given, CurvePlan.harmlessStep(this, given));
+    SummaryCurve curve =
+        estimate(nulls.rounding().map(rounding -> rounding.snapped(given)).orElse(given), engine);
     Primitives primitives = Primitives.of(engine);
-    NullPatterns nulls = NullSource.of(nullModel).fit(Points.of(pattern));
-    double[][] rows = NullSimulation.rows(plan, nulls, replicates, seed, primitives);
-    Ranking ranking =
-        new NullCurves(rows, plan.theory(), primitives.workers()).rank(curve.ascendingValues());
+
+    double[][] rows = NullSimulation.rows(plan.ranked(nulls), nulls, replicates, seed, primitives);
+    double[] observed =
+        nulls.rounding().isEmpty()
+            ? curve.ascendingValues()
+            : CurvePlan.withTies(curve.ascendingValues());
+    Ranking ranking = new NullCurves(rows, plan.theory(), primitives.workers()).rank(observed);
+    List<String> warnings = new ArrayList<>(primitives.job().warnings());
+    warnings.addAll(source.warnings(given));
     return new GlobalEnvelope(
-        curve, plan, ranking, nulls.hypothesis(), replicates, alpha, primitives.job().warnings());
+        curve, plan, ranking, nulls.hypothesis(), replicates, alpha, warnings);
   }
 
   private static void requireCanReject(int replicates, double alpha) {

@@ -69,7 +69,7 @@ class BadInputTest {
           x,y/1,2/30,4/5,60                 | --window 0,9,0,9        | 2 of 3 points are outside the window [0, 9] x [0, 9]; the first is (30, 4)
           a,b,c/1,2,3/4,5,7                 |                         | --columns
           x,y,lon,lat/1,2,3,4/4,5,7,8       |                         | could be "x" and "y", or "lon" and "lat"
-          x,y/1,2/1,2/3,4/5,1               | --method rgg            | --duplicates drop
+          x,y/1.37,2.81/1.37,2.81/3.2,4/95.06,71 | --method rgg            | --duplicates drop
           x,y,sp/1,2,ash/3,4,ash            | --where sp=oak          | "sp" holds "ash"
           lon,lat/1,2/3,95                  |                         | --planar
           """)

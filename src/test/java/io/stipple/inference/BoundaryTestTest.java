@@ -26,7 +26,7 @@ class BoundaryTestTest {
     Points points = Reference.pattern(name);
     double[] expected = Reference.doubles(DistanceCases.spatstat(name).get("boundary"));
     boolean box = points.window() instanceof Box;
-    PartResult part = part(TEST, points);
+    PartResult part = part(TEST, points, DistanceRuns.AS_EXACT);
     assertThat(part.statistic()).isCloseTo(expected[0], within(box ? 1e-12 : 1e-3));
     assertThat(part.pValue()).isCloseTo(expected[1], within(box ? 1e-3 : 0.03));
   }

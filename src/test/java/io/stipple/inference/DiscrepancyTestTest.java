@@ -136,8 +136,9 @@ class DiscrepancyTestTest {
         .hasMessageContaining("slanted edge");
     assertThatThrownBy(() -> test.withOriginAtUpperEndOf(2).run(inEll, Engines.auto()))
         .hasMessageContaining("needs 3 axes");
-    assertThatThrownBy(() -> test.run(inEll, Engines.auto(), ANALYTIC))
-        .hasMessageContaining("no analytic p-value for a polygon");
+    assertThatThrownBy(
+            () -> test.withSquares(Weighting.WEIGHTED).run(inEll, Engines.auto(), ANALYTIC))
+        .hasMessageContaining("no analytic p-value for a sum over squares");
   }
 
   private static double discrepancy(Kind kind, Points points) {

@@ -1,12 +1,17 @@
 package io.stipple.inference;
 
 import io.stipple.geometry.PointPattern;
+import io.stipple.simulate.NullModel;
 import io.stipple.testing.Engines;
 import java.util.List;
 
 /** Short forms for running the tests that rest on distances. */
 final class DistanceRuns {
-  static final TestOptions ANALYTIC = TestOptions.defaults().withCalibration(Calibration.ANALYTIC);
+  /** The classic patterns are rounded, and the software that gave their p-values ignores that. */
+  static final TestOptions AS_EXACT =
+      TestOptions.defaults().withNullModel(NullModel.uniform().withResolution(0));
+
+  static final TestOptions ANALYTIC = AS_EXACT.withCalibration(Calibration.ANALYTIC);
   static final TestOptions SIMULATED =
       TestOptions.defaults().withCalibration(Calibration.MONTE_CARLO);
 

@@ -31,7 +31,9 @@ final class FirstCoordinate extends RandomnessTest {
   static PointPattern pattern(int n, double... first) {
     double[][] columns = new double[first.length][n];
     for (int axis = 0; axis < first.length; axis++) {
-      Arrays.fill(columns[axis], first[axis]);
+      double start = first[axis];
+      // The others are apart, and on no grid.
+      Arrays.setAll(columns[axis], i -> i == 0 ? start : 1 / Math.sqrt(i + 1.5));
     }
     return PointPattern.of(Box.unit(first.length), columns);
   }
@@ -54,7 +56,7 @@ final class FirstCoordinate extends RandomnessTest {
     ScalarPart part =
         new ScalarPart(0, ScalarPart.Tail.LOWER)
             .law(
-                new NullLaw("uniform", x -> x, x -> 1 - x, 1e-9),
+                new NullLaw("uniform", x -> x, x -> 1 - x, x -> (x - 0.5) * Math.sqrt(12), 1e-9),
                 simulates ? "it is told to simulate" : null,
                 setting);
     return new TestPlan(

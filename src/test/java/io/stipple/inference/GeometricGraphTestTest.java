@@ -15,6 +15,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Algorithm;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.GeometricGraphTest.Statistic;
 import io.stipple.inference.internal.pairs.PowerSumLaw;
@@ -80,7 +81,7 @@ class GeometricGraphTestTest {
     double e = 2 * r - r * r;
     double shared = 4 * r * r - 10 * r * r * r / 3;
     double variance = n * (n - 1.0) * (e / 2 + (n - 2) * shared - (n - 1.5) * e * e);
-    PowerSumLaw.Moments moments = new PowerSumLaw(Box.unit(1), n, r, 0).exact(Box.unit(1));
+    PowerSumLaw.Moments moments = new PowerSumLaw(PointLaw.uniform(Box.unit(1)), n, r, 0).exact();
     assertClose(moments.mean(), n * (n - 1) * e / 2, 1e-12);
     assertClose(moments.deviation(), Math.sqrt(variance), 1e-9);
   }

@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.stipple.NotApplicableException;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.NullModel;
 import io.stipple.simulate.PointProcess;
 import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSource;
@@ -16,7 +18,9 @@ import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryFunction;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -38,7 +42,12 @@ class NullModelTest {
     }
 
     @Override
-    public NullPatterns fit(Points observed) {
+    public NullModel withResolution(double... steps) {
+      return this;
+    }
+
+    @Override
+    public NullPatterns fit(Points observed, double harmlessStep) {
       return new Squeezed(observed.size());
     }
   }
@@ -56,12 +65,12 @@ class NullModelTest {
 
     @Override
     public NullHypothesis hypothesis() {
-      return new StatedHypothesis("left", "the points are on the left");
+      return new StatedHypothesis("left", "the points are on the left", List.of());
     }
 
     @Override
-    public boolean vouchesForFormulas() {
-      return false;
+    public Optional<PointLaw> pointLaw() {
+      return Optional.empty();
     }
   }
 
@@ -123,7 +132,19 @@ class NullModelTest {
 
   @Test
   void aForeignModelIsRefused() {
-    assertThatThrownBy(() -> TestOptions.defaults().withNullModel(() -> "mine"))
+    NullModel foreign =
+        new NullModel() {
+          @Override
+          public String name() {
+            return "mine";
+          }
+
+          @Override
+          public NullModel withResolution(double... steps) {
+            return this;
+          }
+        };
+    assertThatThrownBy(() -> TestOptions.defaults().withNullModel(foreign))
         .hasMessageContaining("not made by stipple");
   }
 }

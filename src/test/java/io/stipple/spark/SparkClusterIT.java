@@ -34,14 +34,18 @@ import io.stipple.inference.RipleyTest;
 import io.stipple.inference.SpacingTest;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
+import io.stipple.simulate.NullModel;
+import io.stipple.simulate.PointProcess;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.SummaryFunction;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
+import io.stipple.testing.Shapes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -123,6 +127,24 @@ class SparkClusterIT {
       assertSame(
           onCluster(failing, () -> BATTERY.run(pattern, engine, options)),
           BATTERY.run(pattern, Engines.auto(), options));
+    }
+  }
+
+  @Test
+  void theNullTravelsWithTheReplicates() {
+    BitSet inside = new BitSet();
+    inside.set(7, 53);
+    PolygonWindow mask = PolygonWindow.ofMask(10, inside, 60);
+    PointPattern pattern =
+        PointProcess.uniform(80).withDensity(Shapes.tenfold()).withResolution(10).sample(mask, 1);
+    TestOptions options = OPTIONS.withNullModel(NullModel.density(Shapes.tenfold()));
+    TestBattery battery =
+        TestBattery.of(
+            CharacteristicFunctionTest.omnibus(), RipleyTest.defaults(), EnvelopeTest.defaults());
+    try (Engine engine = cluster.engine()) {
+      CombinedResult result = battery.run(pattern, engine, options);
+      assertThat(result.results().get(0).nullHypothesis().resolution()).containsExactly(10.0, 10.0);
+      assertSame(result, battery.run(pattern, Engines.auto(), options));
     }
   }
 

@@ -7,6 +7,7 @@ public final class Defaults {
   public static final String TEST = "cf";
   public static final String SUMMARY_FUNCTION = "K";
   public static final String ENVELOPE_FUNCTION = "L";
+  public static final double PIXEL_SIZE = 1;
   public static final int POWER_REPLICATES = 1000;
   public static final int SIMULATED_DIMENSION = 2;
   public static final PValueAdjustment ADJUSTMENT = PValueAdjustment.BENJAMINI_HOCHBERG;

@@ -12,11 +12,13 @@ import io.stipple.report.internal.figure.BarFigures;
 import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.MapFigure;
 import io.stipple.report.internal.figure.Page;
+import io.stipple.simulate.NullHypothesis;
 import java.util.List;
 import java.util.stream.Stream;
 
 /** Tests each group of a file on its own. The input names the column. */
-public record GroupAnalysis(Input input, TestChoice choice, Grouping grouping, TestOptions options)
+public record GroupAnalysis(
+    Input input, TestChoice choice, Grouping grouping, NullRequest nulls, TestOptions settings)
     implements Analysis {
   private static final int GROUPS_DRAWN = 4;
 
@@ -24,6 +26,7 @@ public record GroupAnalysis(Input input, TestChoice choice, Grouping grouping, T
   public Findings run(Engine engine, Commentary commentary) {
     GroupStudy study = grouping.study(choice.battery());
     Dataset data = input.read(commentary);
+    TestOptions options = settings.withNullModel(nulls.model(data.maps()));
     List<GroupResult> results = study.run(data.groups(), engine, options);
     if (results.stream().allMatch(result -> result.skipped().isPresent())) {
       GroupResult first = results.get(0);
@@ -37,7 +40,13 @@ public record GroupAnalysis(Input input, TestChoice choice, Grouping grouping, T
               + "': "
               + first.skipped().orElseThrow());
     }
-    GroupReport report = new GroupReport(data, results, grouping.adjustment(), options);
+    Stream<NullHypothesis> used =
+        results.stream()
+            .flatMap(group -> group.result().stream())
+            .map(result -> result.results().get(0).nullHypothesis());
+    GroupReport report =
+        new GroupReport(
+            nulls.noted(data, used, commentary), results, grouping.adjustment(), options);
     commentary.warn(report.warnings());
     return new Findings(report, () -> new Page(report.verdict(), "", figures(report)));
   }

@@ -1,6 +1,7 @@
 package io.stipple.analysis.internal;
 
 import io.stipple.InvalidInputException;
+import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.TestOptions;
@@ -10,6 +11,7 @@ import io.stipple.report.internal.figure.CurveFigure;
 import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.MapFigure;
 import io.stipple.report.internal.figure.SpectrumFigures;
+import io.stipple.simulate.NullModel;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.Periodogram;
 import io.stipple.summary.SummaryFunction;
@@ -41,12 +43,7 @@ final class PatternFigures {
   static List<Figure> of(Dataset data, Engine engine, TestOptions options, Commentary commentary) {
     List<Figure> figures = new ArrayList<>(List.of(map(data)));
     List<Supplier<Figure>> others =
-        List.of(
-            () -> envelope(data, engine, options),
-            () ->
-                SpectrumFigures.overview(
-                    Periodogram.of(data.pattern(), Periodogram.DEFAULT_MAX_FREQUENCY, engine),
-                    options.alpha()));
+        List.of(() -> envelope(data, engine, options), () -> periodogram(data, engine, options));
     for (Supplier<Figure> other : others) {
       try {
         figures.add(other.get());
@@ -55,6 +52,14 @@ final class PatternFigures {
       }
     }
     return figures;
+  }
+
+  private static Figure periodogram(Dataset data, Engine engine, TestOptions options) {
+    if (!options.nullModel().name().equals(NullModel.uniform().name())) {
+      throw new NotApplicableException("the periodogram's bands are those of uniform points");
+    }
+    return SpectrumFigures.overview(
+        Periodogram.of(data.pattern(), Periodogram.DEFAULT_MAX_FREQUENCY, engine), options.alpha());
   }
 
   private static Figure envelope(Dataset data, Engine engine, TestOptions options) {

@@ -17,14 +17,16 @@ import java.util.Map;
 
 /** Estimates how often each test detects the patterns of a model. */
 public record PowerAnalysis(
-    ChosenModel model, int replicates, TestChoice choice, TestOptions options) implements Analysis {
+    ChosenModel model, int replicates, TestChoice choice, NullRequest nulls, TestOptions settings)
+    implements Analysis {
   @Override
   public Findings run(Engine engine, Commentary commentary) {
+    TestOptions options = settings.withNullModel(nulls.model(List.of()));
     PowerStudy study =
-        PowerStudy.of(model.process(), model.window())
+        PowerStudy.of(model.under(nulls, commentary), model.window())
             .withReplicates(replicates)
             .withOptions(options);
-    Map<String, String> skipped = choice.whereApplicable() ? inapplicable() : Map.of();
+    Map<String, String> skipped = choice.whereApplicable() ? inapplicable(options) : Map.of();
     skipped.forEach((name, why) -> commentary.noteUnlessShown("skipped " + name + ": " + why));
     List<PowerResult> results =
         study.run(
@@ -39,8 +41,9 @@ public record PowerAnalysis(
   }
 
   /** By name, why a test cannot take a pattern of the model's usual size. */
-  private Map<String, String> inapplicable() {
-    PointPattern typical = PointProcess.uniform(model.n()).sample(model.window(), options.seed());
+  private Map<String, String> inapplicable(TestOptions options) {
+    PointPattern typical =
+        nulls.applyTo(PointProcess.uniform(model.n())).sample(model.window(), options.seed());
     Map<String, String> reasons = new LinkedHashMap<>();
     for (RandomnessTest test : choice.tests()) {
       try {

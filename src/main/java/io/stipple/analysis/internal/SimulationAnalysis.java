@@ -13,11 +13,11 @@ import java.util.List;
  *
  * @param writing hears how many of the points have been written
  */
-public record SimulationAnalysis(ChosenModel model, long seed, ProgressListener writing)
-    implements Analysis {
+public record SimulationAnalysis(
+    ChosenModel model, NullRequest nulls, long seed, ProgressListener writing) implements Analysis {
   @Override
   public Findings run(Engine engine, Commentary commentary) {
-    PointPattern pattern = model.process().sample(model.window(), seed, engine);
+    PointPattern pattern = model.under(nulls, commentary).sample(model.window(), seed, engine);
     String name = model.process().name();
     return new Findings(
         new PointsReport(name, seed, pattern, writing),

@@ -9,6 +9,7 @@ import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.SummaryFunction;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,16 +22,25 @@ public record SummaryAnalysis(
     Input input, SummaryFunction function, boolean radiiChosen, @Nullable Envelope envelope)
     implements Analysis {
   /** The settings of a global envelope. */
-  public record Envelope(int replicates, long seed, double alpha) {}
+  public record Envelope(int replicates, long seed, double alpha, NullRequest nulls) {}
 
   @Override
   public Findings run(Engine engine, Commentary commentary) {
-    Dataset data = input.read(commentary);
+    Dataset read = input.read(commentary);
     GlobalEnvelope band =
         envelope == null
             ? null
             : function.envelope(
-                data.pattern(), engine, envelope.replicates(), envelope.seed(), envelope.alpha());
+                read.pattern(),
+                engine,
+                envelope.replicates(),
+                envelope.seed(),
+                envelope.alpha(),
+                envelope.nulls().model(read.maps()));
+    Dataset data =
+        envelope == null || band == null
+            ? read
+            : envelope.nulls().noted(read, Stream.of(band.nullHypothesis()), commentary);
     SummaryCurve curve = band == null ? function.estimate(data.pattern(), engine) : band.curve();
     commentary.warn(band == null ? curve.warnings() : band.warnings());
     return new Findings(

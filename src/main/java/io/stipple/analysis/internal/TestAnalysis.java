@@ -5,6 +5,7 @@ import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
+import io.stipple.inference.TestResult;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.TestReport;
 import io.stipple.report.internal.Verdicts;
@@ -13,13 +14,16 @@ import io.stipple.report.internal.figure.Page;
 import java.util.StringJoiner;
 
 /** Tests all the points of a file as one pattern. */
-public record TestAnalysis(Input input, TestChoice choice, TestOptions options)
+public record TestAnalysis(Input input, TestChoice choice, NullRequest nulls, TestOptions settings)
     implements Analysis {
   @Override
   public Findings run(Engine engine, Commentary commentary) {
-    Dataset data = input.read(commentary);
-    announceSimulation(data.pattern(), commentary);
-    CombinedResult result = choice.battery().run(data.pattern(), engine, options);
+    Dataset read = input.read(commentary);
+    TestOptions options = settings.withNullModel(nulls.model(read.maps()));
+    announceSimulation(read.pattern(), options, commentary);
+    CombinedResult result = choice.battery().run(read.pattern(), engine, options);
+    Dataset data =
+        nulls.noted(read, result.results().stream().map(TestResult::nullHypothesis), commentary);
     result
         .skipped()
         .forEach((name, why) -> commentary.noteUnlessShown("skipped " + name + ": " + why));
@@ -29,12 +33,13 @@ public record TestAnalysis(Input input, TestChoice choice, TestOptions options)
         () ->
             new Page(
                 Verdicts.headline(result),
-                Verdicts.meaning(result),
+                (Verdicts.effect(result, data.unit()) + " " + Verdicts.meaning(result)).strip(),
                 PatternFigures.of(data, engine, options, commentary)));
   }
 
   /** Simulation is what takes the time, so a run that may be long says where it is needed. */
-  private void announceSimulation(PointPattern pattern, Commentary commentary) {
+  private void announceSimulation(
+      PointPattern pattern, TestOptions options, Commentary commentary) {
     if (!choice.whereApplicable() && pattern.size() <= TestBattery.SIMULATION_LIMIT) {
       return;
     }

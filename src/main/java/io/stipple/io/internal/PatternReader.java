@@ -42,8 +42,8 @@ public final class PatternReader {
   }
 
   /** A window where there are no points to infer one from. Its coordinates are taken as planar. */
-  public static Window window(String text) {
-    WindowSpec spec = WindowSpec.parse(text);
+  public static Window window(String text, double pixelSize) {
+    WindowSpec spec = WindowSpec.parse(text, pixelSize);
     if (spec.isInferred()) {
       throw new InvalidInputException(
           "--window "
@@ -55,7 +55,7 @@ public final class PatternReader {
   }
 
   private static RawPoints load(Source source, ReadOptions options, @Nullable String window) {
-    WindowSpec spec = WindowSpec.parse(window == null ? "bbox" : window);
+    WindowSpec spec = WindowSpec.parse(window == null ? "bbox" : window, options.pixelSize());
     RawPoints points = new RawPoints(source.name(), spec, options);
     try (TextInput text = TextInput.open(source, options.progress())) {
       if (text.isJson()) {

@@ -56,7 +56,7 @@ public final class CentredSpectrum {
   }
 
   /** The law Σ μ χ²₁ with a known mean and variance; one term stands in for the small μ. */
-  public WeightedChiSquare law(double mean, double variance) {
+  public static WeightedChiSquare law(List<Level> levels, double mean, double variance) {
     double[] weights = new double[levels.size() + 1];
     double[] degrees = new double[weights.length];
     double restSum = mean;

@@ -27,6 +27,7 @@ public final class Flags {
       case NORMALISING -> "--normalise";
       case RESCALING -> "--rescale";
       case DROP_DUPLICATES -> "--duplicates drop";
+      case RESOLUTION -> "--resolution";
       case VECTOR_BACKEND -> "--backend vector";
       case SINGLE_PRECISION -> "--precision single";
       case AUTO_PRECISION -> "--precision auto";

@@ -41,7 +41,7 @@ public record GroupReport(
             .collect(Collectors.joining(", ")));
     out.field("Level", Verdicts.level(options.alpha()) + ", " + guarantee());
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("group", "n", "p-value", "adjusted", "verdict"));
+    rows.add(List.of("group", "n", "z", "p-value", "adjusted", "verdict", "effect"));
     strongestFirst().forEach(group -> rows.add(textRow(group)));
     out.blank().table(rows).blank();
     List<PartResult> parts = tested().stream().flatMap(TestReport::parts).toList();
@@ -50,12 +50,24 @@ public record GroupReport(
     out.blank().field("Verdict", verdict());
   }
 
-  /** The groups by their p-values, with the skipped ones last. */
+  /**
+   * The groups by their p-values, and by z among those at a formula's bound, with the skipped ones
+   * last.
+   */
   public Stream<GroupResult> strongestFirst() {
     return groups.stream()
         .sorted(
             Comparator.<GroupResult>comparingDouble(group -> group.adjustedPValue().orElse(2))
-                .thenComparingDouble(group -> group.result().map(r -> r.pValue()).orElse(2.0)));
+                .thenComparingDouble(
+                    group -> group.result().map(CombinedResult::pValue).orElse(2.0))
+                .thenComparingDouble(
+                    group ->
+                        -group
+                            .result()
+                            .map(Strength::z)
+                            .filter(z -> !z.isNaN())
+                            .map(Math::abs)
+                            .orElse(0.0)));
   }
 
   private String guarantee() {
@@ -71,14 +83,21 @@ public record GroupReport(
     CombinedResult result = group.result().orElse(null);
     if (result == null) {
       return List.of(
-          group.name(), size, "-", "-", "skipped: " + Flags.worded(group.skipped().orElseThrow()));
+          group.name(),
+          size,
+          "-",
+          "-",
+          "-",
+          "skipped: " + Flags.worded(group.skipped().orElseThrow()));
     }
     return List.of(
         group.name(),
         size,
+        Words.z(Strength.z(result)),
         Words.pValue(result.pValue(), result.pValueIsBound()),
         Words.pValue(group.adjustedPValue().orElseThrow(), result.pValueIsBound()),
-        group.rejects() ? Words.label(result.direction()) : "no evidence");
+        group.rejects() ? Words.label(result.direction()) : "no evidence",
+        group.rejects() ? Verdicts.briefEffect(result, data.unit()) : "");
   }
 
   /** The finding in a sentence or two. */
@@ -146,7 +165,7 @@ public record GroupReport(
 
   @Override
   public void json(Json out) throws IOException {
-    Inputs.json(data, out);
+    Inputs.json(data, results().map(TestResult::nullHypothesis), out);
     out.field("null", options.nullModel().name())
         .field("alpha", options.alpha())
         .field("seed", options.seed());
@@ -154,12 +173,18 @@ public record GroupReport(
     for (GroupResult group : groups) {
       out.beginObject().field("group", group.name());
       Inputs.fields(points(group), out.beginObject("input"));
-      out.endObject();
       CombinedResult result = group.result().orElse(null);
+      out.field(
+              "resolution",
+              result == null
+                  ? null
+                  : Verdicts.resolution(result.results().stream().map(TestResult::nullHypothesis)))
+          .endObject();
       if (result == null) {
         out.field("skipped", Flags.worded(group.skipped().orElseThrow()));
       } else {
-        out.field("adjustedPValue", group.adjustedPValue().orElseThrow());
+        out.field("adjustedPValue", group.adjustedPValue().orElseThrow())
+            .field("z", Strength.z(result));
         ResultJson.combined(result, out.field("rejected", group.rejects()));
         out.field("warnings", Flags.worded(result.warnings()));
       }
@@ -174,15 +199,16 @@ public record GroupReport(
     List<String> header =
         new ArrayList<>(List.of("group", "n", "pValue", "adjustedPValue", "direction", "rejected"));
     methods.forEach(method -> header.add("pValue_" + method));
-    header.addAll(List.of("calibration", "backend", "algorithm", "skipped"));
+    header.addAll(List.of("calibration", "backend", "algorithm", "skipped", "z"));
     out.row(header);
     for (GroupResult group : groups) {
       List<@Nullable Object> row = new ArrayList<>(List.of(group.name(), points(group).size()));
       group.result().ifPresent(result -> addResult(group, result, methods, row));
-      while (row.size() < header.size() - 1) {
+      while (row.size() < header.size() - 2) {
         row.add(null);
       }
       row.add(group.skipped().map(Flags::worded).orElse(null));
+      row.add(group.result().map(Strength::z).orElse(null));
       out.row(row);
     }
   }

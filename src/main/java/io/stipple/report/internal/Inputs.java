@@ -6,7 +6,9 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.simulate.NullHypothesis;
 import java.io.IOException;
+import java.util.stream.Stream;
 
 /** How every report describes the points and the window that it is about. */
 final class Inputs {
@@ -52,10 +54,10 @@ final class Inputs {
     return text + ", " + measure + " " + Numbers.text(window.volume(), 6);
   }
 
-  /** Writes the {@code input} field. */
-  static void json(Dataset data, Json out) throws IOException {
+  /** Writes the {@code input} field, with the rounding that some nulls allowed for. */
+  static void json(Dataset data, Stream<NullHypothesis> nulls, Json out) throws IOException {
     fields(data, out.beginObject("input"));
-    out.endObject();
+    out.field("resolution", Verdicts.resolution(nulls)).endObject();
   }
 
   /** Writes what describes a file into an open object. */

@@ -14,11 +14,16 @@ import java.util.Objects;
 
 /** One method's section of a text report. What all its parts share is said once, not each row. */
 final class MethodText {
+  /** The detail that holds a part's scale along each axis, in the units of the points. */
+  private static final String LENGTHS = "inDataUnits";
+
   private final TestResult result;
   private final List<PartResult> parts;
 
   private final TestDescription description;
   private final boolean oneCalibration;
+  private final boolean hasLengths;
+  private final boolean hasZ;
   private final Map<String, Object> shared = new LinkedHashMap<>();
   private final List<String> varying = new ArrayList<>();
 
@@ -27,6 +32,11 @@ final class MethodText {
 
     parts = result.parts();
     description = result.description();
+    hasLengths = parts.stream().allMatch(part -> part.details().containsKey(LENGTHS));
+    // A statistic that is its own z is not shown twice.
+    hasZ =
+        parts.stream()
+            .anyMatch(part -> part.z().isPresent() && part.z().getAsDouble() != part.statistic());
     oneCalibration = parts.stream().map(Verdicts::calibration).distinct().count() == 1;
     parts.stream()
         .flatMap(part -> part.parameters().keySet().stream())
@@ -62,6 +72,7 @@ final class MethodText {
               + Words.pEquals(result.pValue(), result.pValueIsBound()));
     } else {
       Map<String, Object> details = new LinkedHashMap<>(parts.get(0).details());
+      details.remove(LENGTHS);
       details.values().removeIf(value -> value instanceof Collection<?> list && list.isEmpty());
       if (!details.isEmpty()) {
         out.wrapped("  Details: ", Words.settings(details));
@@ -76,7 +87,14 @@ final class MethodText {
     List<String> cells = new ArrayList<>();
     varying.forEach(
         name -> cells.add(description.partNoun().map(noun -> noun + " " + name).orElse(name)));
-    cells.addAll(List.of(description.statistic(), "p-value", "suggests"));
+    if (hasLengths) {
+      cells.add("in data units");
+    }
+    cells.add(description.statistic());
+    if (hasZ) {
+      cells.add("z");
+    }
+    cells.addAll(List.of("p-value", "suggests"));
     if (!oneCalibration) {
       cells.add("calibration");
     }
@@ -86,7 +104,14 @@ final class MethodText {
   private List<String> row(PartResult part) {
     List<String> cells = new ArrayList<>();
     varying.forEach(name -> cells.add(Words.value(part.parameters().getOrDefault(name, "-"))));
+    if (hasLengths && part.details().get(LENGTHS) instanceof List<?> lengths) {
+      List<String> texts = lengths.stream().map(Words::value).toList();
+      cells.add(texts.stream().distinct().count() == 1 ? texts.get(0) : String.join(" x ", texts));
+    }
     cells.add(Words.number(part.statistic()));
+    if (hasZ) {
+      cells.add(Words.z(part.z().orElse(Double.NaN)));
+    }
     cells.add(Words.pValue(part.pValue(), part.pValueIsBound()));
     cells.add(
         Significance.rejects(part.pValue(), result.alpha()) ? Words.label(part.direction()) : "-");

@@ -3,10 +3,12 @@ package io.stipple.report.internal;
 import io.stipple.compute.Precision;
 import io.stipple.compute.Provenance;
 import io.stipple.inference.CombinedResult;
+import io.stipple.inference.EffectSize;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
 import java.io.IOException;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The fields of a test's result, written into an open object. */
 final class ResultJson {
@@ -14,7 +16,9 @@ final class ResultJson {
 
   static void combined(CombinedResult combined, Json out) throws IOException {
     pValue(combined.pValue(), combined.pValueIsBound(), out);
-    out.field("direction", combined.direction()).beginArray("results");
+    out.field("direction", combined.direction());
+    effect(Strength.effect(combined).orElse(null), out);
+    out.beginArray("results");
     for (TestResult result : combined.results()) {
       out.beginObject().field("method", result.method());
       pValue(result.pValue(), result.pValueIsBound(), out);
@@ -44,7 +48,9 @@ final class ResultJson {
   }
 
   private static void part(PartResult part, Json out) throws IOException {
-    out.field("parameters", part.parameters()).field("statistic", part.statistic());
+    out.field("parameters", part.parameters())
+        .field("statistic", part.statistic())
+        .field("z", part.z().orElse(Double.NaN));
     pValue(part.pValue(), part.pValueIsBound(), out);
     out.field("direction", part.direction())
         .field("calibration", part.calibration())
@@ -52,6 +58,20 @@ final class ResultJson {
         .field("replicates", part.replicates());
     provenance(part.provenance(), out);
     out.field("details", part.details());
+    effect(part.effect().orElse(null), out);
+  }
+
+  private static void effect(@Nullable EffectSize effect, Json out) throws IOException {
+    if (effect == null) {
+      out.field("effect", null);
+      return;
+    }
+    out.beginObject("effect")
+        .field("quantity", effect.quantity())
+        .field("distance", effect.distance().orElse(Double.NaN))
+        .field("found", effect.found())
+        .field("expected", effect.expected())
+        .endObject();
   }
 
   static void pValue(double p, boolean isBound, Json out) throws IOException {

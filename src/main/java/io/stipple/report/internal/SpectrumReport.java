@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A periodogram, with its means over rings and sectors. */
@@ -154,7 +155,7 @@ public record SpectrumReport(Dataset data, Periodogram spectrum, double alpha) i
 
   @Override
   public void json(Json out) throws IOException {
-    Inputs.json(data, out);
+    Inputs.json(data, Stream.empty(), out);
     out.field("maxFrequency", spectrum.maxFrequency())
         .field("intensity", spectrum.intensity())
         .field("alpha", alpha);

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -86,7 +87,7 @@ public record SummaryReport(
 
   @Override
   public void json(Json out) throws IOException {
-    Inputs.json(data, out);
+    Inputs.json(data, Stream.ofNullable(envelope).map(GlobalEnvelope::nullHypothesis), out);
     out.field("function", curve.function()).field("correction", curve.correction());
     ResultJson.provenance(curve.provenance(), out);
     out.field("r", curve.radii()).field("estimate", curve.estimate());

@@ -33,6 +33,10 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
     out.blank();
     computedBy(parts(combined).toList(), options, out);
     out.blank().field("Verdict", Verdicts.headline(combined));
+    String effect = Verdicts.effect(combined, data.unit());
+    if (!effect.isEmpty()) {
+      out.field("Effect", effect);
+    }
     out.field("Meaning", Verdicts.meaning(combined));
   }
 
@@ -76,7 +80,7 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
 
   @Override
   public void json(Json out) throws IOException {
-    Inputs.json(data, out);
+    Inputs.json(data, combined.results().stream().map(TestResult::nullHypothesis), out);
     out.field("null", options.nullModel().name())
         .field("alpha", options.alpha())
         .field("seed", options.seed())
@@ -98,7 +102,8 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
         "backend",
         "algorithm",
         "methodPValue",
-        "overallPValue");
+        "overallPValue",
+        "z");
     for (TestResult result : combined.results()) {
       for (PartResult part : result.parts()) {
         out.row(
@@ -113,7 +118,8 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
             part.provenance().backend(),
             part.provenance().algorithm(),
             result.pValue(),
-            combined.pValue());
+            combined.pValue(),
+            part.z().orElse(Double.NaN));
       }
     }
   }

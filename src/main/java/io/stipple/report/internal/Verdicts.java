@@ -3,16 +3,23 @@ package io.stipple.report.internal;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.Direction;
+import io.stipple.inference.EffectSize;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
-import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.NullModel;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Results in plain words. */
 public final class Verdicts {
+
+  /** Groups may differ in how they were rounded, and a few ways say enough. */
+  private static final int MOST_NULLS = 3;
 
   private Verdicts() {}
 
@@ -24,6 +31,68 @@ public final class Verdicts {
         : "No evidence against randomness" + p + ".";
   }
 
+  /**
+   * How large the departure is, in a sentence, or nothing if there is none. The unit may be empty.
+   */
+  public static String effect(CombinedResult result, String unit) {
+    return Strength.effect(result).map(effect -> effect(effect, unit)).orElse("");
+  }
+
+  /** The same for a table. */
+  static String briefEffect(CombinedResult result, String unit) {
+    return Strength.effect(result)
+        .map(effect -> effect.quantity() + within(effect, unit) + ": " + size(effect))
+        .orElse("");
+  }
+
+  private static String effect(EffectSize effect, String unit) {
+    String quantity =
+        Character.toUpperCase(effect.quantity().charAt(0)) + effect.quantity().substring(1);
+    // Enough digits to show a small difference, which many points can make certain.
+    int digits =
+        (int)
+            Math.max(
+                3, Math.min(7, 3 - Math.log10(Math.abs(effect.found() / effect.expected() - 1))));
+    return quantity
+        + within(effect, unit)
+        + ": "
+        + Numbers.text(effect.found(), digits)
+        + " found against "
+        + Numbers.text(effect.expected(), digits)
+        + " expected, or "
+        + size(effect)
+        + ".";
+  }
+
+  private static String within(EffectSize effect, String unit) {
+    return effect.distance().isEmpty()
+        ? ""
+        : " within about "
+            + Numbers.text(effect.distance().getAsDouble(), 2)
+            + (unit.isEmpty() ? "" : " " + unit);
+  }
+
+  private static String size(EffectSize effect) {
+    double ratio = effect.found() / effect.expected();
+    if (!Double.isFinite(ratio)) {
+      return "more than chance ever gave";
+    }
+    return ratio >= 2
+        ? Numbers.text(ratio, 3) + " times chance"
+        : Numbers.text(100 * Math.abs(ratio - 1), 2)
+            + (ratio > 1 ? "% above" : "% below")
+            + " chance";
+  }
+
+  /** The steps that the first of some nulls to be rounded was rounded to, or null if none was. */
+  public static @Nullable List<Double> resolution(Stream<NullHypothesis> nulls) {
+    return nulls
+        .map(NullHypothesis::resolution)
+        .filter(steps -> !steps.isEmpty())
+        .findFirst()
+        .orElse(null);
+  }
+
   /** What the verdict means, and does not. */
   public static String meaning(CombinedResult result) {
     String finding =
@@ -31,7 +100,9 @@ public final class Verdicts {
             ? withinChance(result)
             : result.direction() == Direction.CLUSTERED
                 ? "The points gather in clumps, or are denser in some parts of the window than in"
-                    + " others, more than chance would explain."
+                    + " others, more than "
+                    + chance(result)
+                    + " would explain."
                 : "The points are more evenly spaced than chance would leave them.";
     return finding
         + (goesBothWays(result)
@@ -43,6 +114,11 @@ public final class Verdicts {
             : "");
   }
 
+  private static String chance(CombinedResult result) {
+    String name = result.results().get(0).nullHypothesis().name();
+    return name.equals(NullModel.uniform().name()) ? "chance" : "chance and the " + name;
+  }
+
   private static String withinChance(CombinedResult result) {
     return "The points lean towards "
         + Words.label(result.direction())
@@ -52,19 +128,7 @@ public final class Verdicts {
 
   /** Whether a part that points the other way would reject too, after Bonferroni. */
   private static boolean goesBothWays(CombinedResult result) {
-    return result.rejects()
-        && result.results().stream()
-            .anyMatch(
-                test ->
-                    test.parts().stream()
-                        .anyMatch(
-                            part ->
-                                part.direction() != result.direction()
-                                    && Significance.rejects(
-                                        part.pValue()
-                                            * test.parts().size()
-                                            * result.results().size(),
-                                        result.alpha())));
+    return Strength.rejecting(result).anyMatch(part -> part.direction() != result.direction());
   }
 
   /** Whether the p-value is at, or a step from, the smallest that its simulation can give. */
@@ -85,6 +149,7 @@ public final class Verdicts {
     return results
         .map(result -> result.nullHypothesis().description())
         .distinct()
+        .limit(MOST_NULLS)
         .collect(Collectors.joining("; or "));
   }
 

@@ -29,6 +29,13 @@ public final class Words {
     return Double.isNaN(value) ? "-" : Numbers.text(value, DIGITS);
   }
 
+  /** Standard deviations, to one decimal, or a dash for NaN. */
+  public static String z(double z) {
+    return Double.isNaN(z)
+        ? "-"
+        : Math.abs(z) < 1000 ? Numbers.text(Math.rint(10 * z) / 10 + 0.0) : Numbers.text(z, DIGITS);
+  }
+
   /** A whole number with its thousands marked. */
   public static String count(long value) {
     StringBuilder digits = new StringBuilder(Long.toString(value));

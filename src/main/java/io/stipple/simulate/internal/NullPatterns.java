@@ -1,9 +1,11 @@
 package io.stipple.simulate.internal;
 
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.NullHypothesis;
 import java.io.Serializable;
+import java.util.Optional;
 import org.apache.commons.rng.UniformRandomProvider;
 
 /**
@@ -21,6 +23,23 @@ public interface NullPatterns extends Serializable {
 
   NullHypothesis hypothesis();
 
-  /** Whether the points are independent and uniform in the window, as the formulas assume. */
-  boolean vouchesForFormulas();
+  /** The law of each point, if the points are independent, as every formula assumes. */
+  Optional<PointLaw> pointLaw();
+
+  /** How the replicates are rounded, if they are. */
+  default Optional<Rounding> rounding() {
+    return Optional.empty();
+  }
+
+  /** Two ways to make rounded points and their null alike. */
+  interface Rounding {
+    /** The points, with any that are off the replicates' grid moved onto it. */
+    Points snapped(Points observed);
+
+    /** The null before rounding. */
+    NullPatterns exact();
+
+    /** A seeded copy of the points that follows {@link #exact()}, if they follow the null. */
+    Points unrounded(Points observed, long seed);
+  }
 }

@@ -3,6 +3,7 @@ package io.stipple.simulate.internal;
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.NullModel;
+import java.util.List;
 
 /** What the library asks of every {@link NullModel}. */
 public interface NullSource extends NullModel {
@@ -17,7 +18,14 @@ public interface NullSource extends NullModel {
   /**
    * The random patterns that this one is compared with.
    *
+   * @param harmlessStep the widest rounding that the tests are blind to, where they look closer
+   *     than the default one
    * @throws InvalidInputException if the points could not have come from this model
    */
-  NullPatterns fit(Points observed);
+  NullPatterns fit(Points observed, double harmlessStep);
+
+  /** What is amiss in the points themselves, as this model sees them. */
+  default List<String> warnings(Points observed) {
+    return List.of();
+  }
 }

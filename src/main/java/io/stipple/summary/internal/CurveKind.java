@@ -51,6 +51,14 @@ public interface CurveKind extends Serializable {
     return poisson(radius, window, n);
   }
 
+  /** What {@link #inPlainTerms} counts, such as "neighbours of a point". */
+  String plainQuantity();
+
+  /** A value of the curve, as something that is counted within r. */
+  default double inPlainTerms(double value, Window window, int n) {
+    return value;
+  }
+
   /** The estimate for each pattern. */
   Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives);
 

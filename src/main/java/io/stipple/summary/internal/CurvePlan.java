@@ -8,6 +8,7 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.Region;
+import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryFunction;
@@ -133,6 +134,43 @@ public final class CurvePlan implements Measure {
   /** Ascending, and not copied. */
   public double[] radii() {
     return radii;
+  }
+
+  /** A value of the curve, as something that is counted within r. */
+  public double inPlainTerms(double value) {
+    return kind.inPlainTerms(value, window, n);
+  }
+
+  /** The widest rounding that a function at its first radius past 0 is blind to. */
+  public static double harmlessStep(SummaryFunction function, Points points) {
+    double[] radii = function.radii(points.window(), points.size());
+    return Scales.harmlessStep(
+        Arrays.stream(radii).filter(r -> r > 0).min().orElse(0), points.window(), points.size());
+  }
+
+  /**
+   * Values to ten digits. On a grid, many curves are equal at a radius but for the order in which
+   * their weights were added, and that must not decide their ranks.
+   */
+  public static double[] withTies(double[] values) {
+    long dropped = (1L << 19) - 1;
+    return Arrays.stream(values)
+        .map(
+            value ->
+                Double.isFinite(value)
+                    ? Double.longBitsToDouble(
+                        (Double.doubleToRawLongBits(value) + dropped / 2) & ~dropped)
+                    : value)
+        .toArray();
+  }
+
+  /** This measure, for ranking the curves of a null. */
+  public Measure ranked(NullPatterns nulls) {
+    return nulls.rounding().isEmpty()
+        ? this
+        : (batch, primitives) ->
+            measure(batch, primitives)
+                .map(rows -> Arrays.stream(rows).map(CurvePlan::withTies).toArray(double[][]::new));
   }
 
   /** The Poisson value at each radius. */

@@ -42,4 +42,9 @@ public record FFunction() implements NearestFunction {
   public int scratch(CurvePlan plan) {
     return plan.sites().target();
   }
+
+  @Override
+  public String plainQuantity() {
+    return "share of the window that has a point";
+  }
 }

@@ -37,4 +37,9 @@ public record GFunction() implements NearestFunction {
   public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
     return NearestCurves.g(batch, plan.correction(), plan.radii(), primitives);
   }
+
+  @Override
+  public String plainQuantity() {
+    return "share of the points that have a neighbour";
+  }
 }

@@ -28,4 +28,9 @@ public record KFunction() implements PairFunction {
   public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
     return PairCurves.k(batch, plan.correction(), plan.radii(), primitives);
   }
+
+  @Override
+  public double inPlainTerms(double value, Window window, int n) {
+    return (n - 1) * value / window.volume();
+  }
 }

@@ -32,4 +32,9 @@ public record LFunction() implements PairFunction {
   public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
     return PairCurves.l(batch, plan.correction(), plan.radii(), primitives);
   }
+
+  @Override
+  public double inPlainTerms(double value, Window window, int n) {
+    return (n - 1) * Scales.ballShare(window, value);
+  }
 }

@@ -35,4 +35,9 @@ interface PairFunction extends CurveKind {
   default double neighboursAtReach() {
     return 1000;
   }
+
+  @Override
+  default String plainQuantity() {
+    return "neighbours of a point";
+  }
 }

@@ -47,6 +47,11 @@ public final class Ranking {
     return votes == 0 ? total > 0 : votes > 0;
   }
 
+  /** The observed curve, as it was ranked. */
+  public double[] observed() {
+    return observed;
+  }
+
   /** How many curves are at least as extreme as the observed one, itself included. */
   public int asExtreme() {
     int count = 1;

@@ -32,4 +32,20 @@ public final class Scales {
       default -> StrictMath.pow(volume, 1.0 / dimension);
     };
   }
+
+  /** The step of a grid on which n uniform points are expected to have so many repeats. */
+  public static double stepForRepeats(double repeats, Window window, int n) {
+    return root(2 * repeats * window.volume() / n / n, window.dimension());
+  }
+
+  /**
+   * The widest step of a grid that a count of the pairs within a distance is blind to. With D
+   * repeats expected, a count within one step is off by about √D standard deviations, and within R
+   * steps by √(D/R), as the nodes in a ball number its volume give or take the root of its surface.
+   */
+  public static double harmlessStep(double distance, Window window, int n) {
+    double anyDistance = stepForRepeats(0.04, window, n);
+    return anyDistance
+        * Math.pow(Math.max(1, distance / anyDistance), 1.0 / (window.dimension() + 1));
+  }
 }

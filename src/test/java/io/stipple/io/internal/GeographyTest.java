@@ -58,7 +58,7 @@ class GeographyTest {
   void planarLeavesDegreesAlone() {
     ReadOptions planar =
         new ReadOptions(
-            "bbox", List.of(), null, List.of(), false, false, true, (task, fraction) -> {});
+            "bbox", 1, List.of(), null, List.of(), false, false, true, (task, fraction) -> {});
     assertThat(read("lon,lat\n1,35\n25,65\n".getBytes(UTF_8), planar).pattern().coordinates(0))
         .containsExactly(1, 25);
   }

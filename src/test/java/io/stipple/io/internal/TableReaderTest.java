@@ -12,10 +12,10 @@ import static org.assertj.core.api.Assertions.within;
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
-import io.stipple.testing.Reference;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.text.Limits;
+import io.stipple.testing.Reference;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -113,6 +113,7 @@ class TableReaderTest {
             text.getBytes(UTF_8),
             new ReadOptions(
                 WINDOW,
+                1,
                 List.of("2", "Y"),
                 null,
                 List.of("sp=ash"),

@@ -32,7 +32,7 @@ final class Tables {
 
   static ReadOptions inWindow(String window) {
     return new ReadOptions(
-        window, List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
+        window, 1, List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
   }
 
   static Dataset read(byte[] bytes, ReadOptions options) {

@@ -3,6 +3,7 @@ package io.stipple.inference.internal.curves;
 import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.inference.Direction;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.Judgement;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.PValue;
@@ -56,9 +57,32 @@ public final class EnvelopePart implements Part {
     return new Judgement(
         parameters,
         ranking.extremeRank(),
+        Double.NaN,
         PValue.simulated(asExtreme / (sample.size() + 1.0), sample.size()),
         curve.kind().meansClustered(ranking.leansAbove()) ? Direction.CLUSTERED : Direction.REGULAR,
+        effect(row, sample, ranking.leansAbove()),
         details);
+  }
+
+  /**
+   * At the radius where the curve is the most standard deviations out, on the side that it leans.
+   */
+  private @Nullable Effect effect(double[] row, NullSample sample, boolean above) {
+    Effect largest = null;
+    double farthest = 0;
+    for (int k = 0; k < row.length; k++) {
+      double z = sample.z(k, row[k]) * (above ? 1 : -1);
+      if (z > farthest && Double.isFinite(z)) {
+        farthest = z;
+        largest =
+            new Effect(
+                curve.kind().plainQuantity(),
+                curve.radii()[k],
+                curve.inPlainTerms(row[k]),
+                curve.inPlainTerms(sample.mean(k)));
+      }
+    }
+    return largest;
   }
 
   private synchronized NullCurves ranked(NullSample sample) {

@@ -30,6 +30,18 @@ public interface AxisKernel extends Serializable {
   /** The double integral of a power of k. */
   double powerIntegral(int power);
 
+  /** The distance over which it falls, as a share of the side. */
+  double width();
+
+  /** Applies the kernel to masses that are spread evenly over so many equal cells. */
+  Smoother smoother(int cells);
+
+  /** The kernel on one line of cells. Threads may share one. */
+  interface Smoother {
+    /** Writes ∫k(s, t) dP(t) at each end and middle s of a cell: 2·cells + 1 values. */
+    void atNodes(double[] masses, double[] nodes);
+  }
+
   Spread spread();
 
   /** The third-order integrals, for a kernel so narrow that nothing cancels between them. */

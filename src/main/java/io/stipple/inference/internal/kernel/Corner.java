@@ -16,11 +16,6 @@ public record Corner(long upperAxes) implements Serializable {
     return (upperAxes >>> axis & 1) != 0;
   }
 
-  /** A coordinate, measured from this corner in sides of the box. */
-  double unit(Box box, int axis, double x) {
-    return (isUpper(axis) ? box.max(axis) - x : x - box.min(axis)) / box.side(axis);
-  }
-
   /** The points in a box whose lowest corner is this one. Negating an axis rounds nothing. */
   Points mirror(Points points) {
     if (upperAxes == 0) {

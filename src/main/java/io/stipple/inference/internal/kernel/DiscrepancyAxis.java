@@ -74,6 +74,47 @@ public record DiscrepancyAxis(ProductKernel.Polynomial kernel) implements AxisKe
   }
 
   @Override
+  public double width() {
+    return 1;
+  }
+
+  /** Each kernel is a multiple of |s − t|, plus terms that need only four moments of the masses. */
+  @Override
+  public Smoother smoother(int cells) {
+    double half = 0.5 / cells;
+    return (masses, nodes) -> {
+      double total = 0;
+      double first = 0;
+      double second = 0;
+      double fromMiddle = 0;
+      for (int cell = 0; cell < cells; cell++) {
+        double t = (2 * cell + 1) * half;
+        total += masses[cell];
+        first += masses[cell] * t;
+        second += masses[cell] * (t * t + half * half / 3);
+        fromMiddle += masses[cell] * Math.abs(t - 0.5);
+      }
+      // ∫|s − t| dP(t) starts at the first moment, and its slope is 2·P(t < s) less the total.
+      double gaps = first;
+      double below = 0;
+      for (int node = 0; node < nodes.length; node++) {
+        double s = node * half;
+        nodes[node] =
+            switch (kernel) {
+              case STAR -> total - (s * total + first + gaps) / 2;
+              case MODIFIED_STAR -> 2 * total - (s * total + first + gaps) / 2;
+              case CENTRED -> total + (Math.abs(s - 0.5) * total + fromMiddle - gaps) / 2;
+              case UNANCHORED -> total + (s * total + first - gaps) / 2 - s * first;
+              case WRAP_AROUND -> 1.5 * total - gaps + s * s * total - 2 * s * first + second;
+            };
+        double passed = masses[Math.min(cells - 1, node >> 1)] / 2;
+        gaps += half * (2 * below + passed - total);
+        below += passed;
+      }
+    };
+  }
+
+  @Override
   public Spread spread() {
     double alpha = alpha();
     double trace = HALVES.integrate(s -> kernel.value(0, s, s));

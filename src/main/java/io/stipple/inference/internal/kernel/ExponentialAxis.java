@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Optional;
 
 /** exp(−|s − t|/r), the kernel of the characteristic-function test. */
-public record ExponentialAxis(double r) implements AxisKernel {
+public record ExponentialAxis(double r) implements StationaryAxis {
   /** exp(−40) is lost beside 1. */
   private static final double FADED = 40;
+
+  /** Keeps a decaying sum from becoming subnormal, which is slow. */
+  private static final double FLOOR = 1e-200;
 
   @Override
   public ProductKernel summed(int dimension) {
@@ -65,8 +68,51 @@ public record ExponentialAxis(double r) implements AxisKernel {
   }
 
   @Override
-  public double powerIntegral(int power) {
-    return new ExponentialAxis(r / power).alpha();
+  public double width() {
+    return r;
+  }
+
+  @Override
+  public StationaryAxis standard() {
+    return new ExponentialAxis(1);
+  }
+
+  @Override
+  public double at(double gap) {
+    return Math.exp(-Math.abs(gap) / r);
+  }
+
+  @Override
+  public double area() {
+    return 2 * r;
+  }
+
+  @Override
+  public double quantile(double share) {
+    return Math.copySign(r * StrictMath.log(1 - Math.abs(2 * share - 1)), share - 0.5);
+  }
+
+  @Override
+  public StationaryAxis power(int power) {
+    return new ExponentialAxis(r / power);
+  }
+
+  /** The mass before a node, and then that after it, each decayed by half a cell at a time. */
+  @Override
+  public Smoother smoother(int cells) {
+    double decay = Math.exp(-0.5 / cells / r);
+    double gain = -r * cells * Math.expm1(-0.5 / cells / r);
+    return (masses, nodes) -> {
+      nodes[0] = 0;
+      for (int node = 1; node < nodes.length; node++) {
+        nodes[node] = decay * nodes[node - 1] + (gain * masses[(node - 1) >> 1] + FLOOR);
+      }
+      double after = 0;
+      for (int node = nodes.length - 2; node >= 0; node--) {
+        after = decay * after + (gain * masses[node >> 1] + FLOOR);
+        nodes[node] += after;
+      }
+    };
   }
 
   @Override

@@ -9,14 +9,14 @@ import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
 
 /** exp(−(s − t)²/(2σ²)), the kernel of the Bickel–Rosenblatt test before it is normalised. */
-public record GaussianAxis(double sigma) implements AxisKernel {
+public record GaussianAxis(double sigma) implements StationaryAxis {
   /** Up to this width no chain of three kernels reaches from one edge to the other. */
   private static final double LOCAL = 0.08;
 
   private static final double WIDE = 0.5;
   private static final double ROOT_TWO_PI = Math.sqrt(2 * Math.PI);
 
-  /** The integral over the whole line. */
+  @Override
   public double area() {
     return ROOT_TWO_PI * sigma;
   }
@@ -44,8 +44,49 @@ public record GaussianAxis(double sigma) implements AxisKernel {
   }
 
   @Override
-  public double powerIntegral(int power) {
-    return new GaussianAxis(sigma / Math.sqrt(power)).alpha();
+  public double width() {
+    return sigma;
+  }
+
+  @Override
+  public StationaryAxis standard() {
+    return new GaussianAxis(1);
+  }
+
+  @Override
+  public double at(double gap) {
+    return Math.exp(-0.5 * gap * gap / (sigma * sigma));
+  }
+
+  @Override
+  public double quantile(double share) {
+    return sigma * Math.sqrt(2) * Erf.erfInv(2 * share - 1);
+  }
+
+  @Override
+  public StationaryAxis power(int power) {
+    return new GaussianAxis(sigma / Math.sqrt(power));
+  }
+
+  /** Each cell adds to the nodes within 8.5σ, beyond which the kernel is lost beside 1. */
+  @Override
+  public Smoother smoother(int cells) {
+    double half = 0.5 / cells;
+    int reach = (int) Math.min(2 * cells, 8.5 * sigma / half + 2);
+    double[] weights = new double[2 * reach + 1];
+    Arrays.setAll(
+        weights,
+        i -> cells * (fromCentre((i - reach + 1) * half) - fromCentre((i - reach - 1) * half)));
+    return (masses, nodes) -> {
+      Arrays.fill(nodes, 0);
+      for (int cell = 0; cell < cells; cell++) {
+        int first = 2 * cell + 1 - reach;
+        int end = masses[cell] == 0 ? 0 : Math.min(nodes.length, first + weights.length);
+        for (int node = Math.max(0, first); node < end; node++) {
+          nodes[node] += masses[cell] * weights[node - first];
+        }
+      }
+    };
   }
 
   @Override

@@ -2,22 +2,26 @@ package io.stipple.inference.internal.kernel;
 
 import io.stipple.NotApplicableException;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
+import io.stipple.internal.Lazy;
+import io.stipple.internal.Memo;
 import io.stipple.numeric.WeightedChiSquare;
 import io.stipple.numeric.internal.CentredSpectrum;
 import io.stipple.numeric.internal.ThreeCumulantLaw;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** The null law of n·V for one kernel and dimension: which formula to use, and when to trust it. */
+/**
+ * The null law of n·V for one kernel and one law of a point: which formula to use, and when to
+ * trust it.
+ */
 public final class KernelLaw {
-  private static final int CACHED = 256;
-  private static final Map<Key, KernelLaw> RECENT = new LinkedHashMap<>(16, 0.75f, true);
+  private static final Memo<List<Object>, KernelLaw> RECENT = new Memo<>(256);
 
   private static final double FLOOR = 1e-6;
   private static final int FEWEST_POINTS = 200;
@@ -31,38 +35,82 @@ public final class KernelLaw {
   /** The share of the null standard deviation that an error may reach and not matter. */
   private static final double HARMLESS = 0.01;
 
-  private final AxisKernel kernel;
+  /** The same for what a raster leaves in the mean, which moves a 5% level to 5.7%. */
+  private static final double TOLERATED = 0.25;
+
+  /** No wider kernel is ever narrow enough for the gamma law. */
+  private static final double WIDEST_SAMPLED = 0.15;
+
+  /** Off a box, a smaller variance than this share of α² is lost in rounding. */
+  private static final double FLAT = 1e-11;
+
   private final int dimension;
   private final KernelMoments moments;
-  private @Nullable WeightedChiSquare limit;
+  private final Lazy<WeightedChiSquare> limit;
+  private final @Nullable String roughness;
 
-  private record Key(AxisKernel kernel, int dimension) {}
-
-  private KernelLaw(AxisKernel kernel, int dimension) {
-    this.kernel = kernel;
+  private KernelLaw(
+      int dimension,
+      KernelMoments moments,
+      Supplier<WeightedChiSquare> limit,
+      @Nullable String roughness) {
     this.dimension = dimension;
-    moments = new KernelMoments(kernel, dimension);
+    this.moments = moments;
+    this.limit = new Lazy<>(limit);
+    this.roughness = roughness;
   }
 
+  /** For uniform points in a box. */
   public static KernelLaw of(AxisKernel kernel, int dimension) {
-    Key key = new Key(kernel, dimension);
-    synchronized (RECENT) {
-      KernelLaw law = RECENT.computeIfAbsent(key, unused -> new KernelLaw(kernel, dimension));
-      if (RECENT.size() > CACHED) {
-        RECENT.remove(RECENT.keySet().iterator().next());
+    return RECENT.get(
+        List.of(kernel, dimension),
+        () -> {
+          KernelMoments moments = KernelMoments.inBox(kernel, dimension);
+          return new KernelLaw(
+              dimension,
+              moments,
+              () ->
+                  CentredSpectrum.law(
+                      spectrum(kernel, dimension).levels(),
+                      moments.mean(),
+                      moments.limitVariance()),
+              null);
+        });
+  }
+
+  /** For any law, with the unit cube counted from a corner. */
+  static KernelLaw of(AxisKernel kernel, PointLaw law, Corner corner) {
+    return law.uniformBox().isPresent()
+        ? of(kernel, law.window().dimension())
+        : RECENT.get(List.of(kernel, law, corner), () -> inPlane(kernel, law, corner));
+  }
+
+  private static KernelLaw inPlane(AxisKernel kernel, PointLaw law, Corner corner) {
+    if (kernel instanceof StationaryAxis narrow && kernel.width() <= WIDEST_SAMPLED) {
+      SampledMoments sampled = SampledMoments.of(narrow, law);
+      if (usesGamma(sampled.moments())) {
+        return new KernelLaw(
+            2,
+            sampled.moments(),
+            () -> new RasterSpectrum(kernel, law, corner).limit(),
+            sampled.doubt());
       }
-      return law;
     }
+    RasterSpectrum spectrum = new RasterSpectrum(kernel, law, corner);
+    return new KernelLaw(2, spectrum.moments(), spectrum::limit, spectrum.doubt());
   }
 
   /** The relative error in the pair sums that cannot matter to a test on any of the kernels. */
-  public static double tolerance(List<? extends AxisKernel> kernels, Window window, int n) {
+  public static double tolerance(List<? extends AxisKernel> kernels, PointLaw law, int n) {
+    Window window = law.window();
     double tolerance = Double.POSITIVE_INFINITY;
     for (AxisKernel kernel : kernels) {
       tolerance = Math.min(tolerance, of(kernel, window.dimension()).tolerance(n));
     }
-    // In a polygon pairs are closer than in its bounding box, so the sum is larger.
-    return tolerance * (window.volume() / window.bounds().volume());
+    // Elsewhere pairs are closer than those of uniform points in the box, so the sum is larger.
+    return law.uniformBox().isPresent()
+        ? tolerance
+        : tolerance / (law.meanDensity() * window.bounds().volume());
   }
 
   private double tolerance(int n) {
@@ -94,31 +142,39 @@ public final class KernelLaw {
    *
    * @param toScaled maps the part's statistic to n·V, and increases
    */
-  public ScalarPart calibrate(ScalarPart part, Setting setting, DoubleUnaryOperator toScaled) {
+  public static ScalarPart calibrate(
+      ScalarPart part,
+      AxisKernel kernel,
+      Corner corner,
+      Setting setting,
+      DoubleUnaryOperator toScaled) {
     int n = setting.n();
-    if (setting.uniformBox().isEmpty()) {
-      return part.noLaw(
-          setting.nulls().vouchesForFormulas()
-              ? "a polygon window"
-              : "this test " + setting.elsewhere(),
-          setting);
-    }
-    if (!resolves(n)) {
+    int dimension = setting.window().dimension();
+    if (!of(kernel, dimension).resolves(n)) {
       return part.noLaw("a kernel this narrow in dimension " + dimension, setting);
     }
-    NullLaw law = usesGamma() ? gamma(n) : imhof(n);
+    // Off a box the law takes a while to find, so it is not sought in vain.
+    if (!setting.usesFormula(n < FEWEST_POINTS ? "too few points" : null)) {
+      return part;
+    }
+    PointLaw pointLaw = setting.reference();
+    KernelLaw law = of(kernel, pointLaw, corner);
+    if (pointLaw.uniformBox().isEmpty()
+        && !(law.moments.limitVariance() > FLAT * Math.pow(law.moments.kernelMean(), 2))) {
+      return part.noLaw("a kernel this wide " + setting.elsewhere(), setting);
+    }
+    String doubt = law.doubt(n);
+    if (doubt == null
+        && n * KernelMeans.of(kernel, pointLaw, corner, n).errorEstimate()
+            > TOLERATED * law.deviation(n)) {
+      doubt = "the window or the density is too ragged for so many points";
+    }
     return part.law(
-        new NullLaw(
-            law.name(),
-            law.lowerTail().compose(toScaled),
-            law.upperTail().compose(toScaled),
-            FLOOR),
-        doubt(n),
-        setting);
+        (usesGamma(law.moments) ? law.gamma(n) : law.imhof(n)).after(toScaled), doubt, setting);
   }
 
   /** A gamma fits once no few eigenvalues dominate, and it can take in the close pairs. */
-  private boolean usesGamma() {
+  private static boolean usesGamma(KernelMoments moments) {
     return moments.limitSkewness().orElse(Double.POSITIVE_INFINITY) <= GAMMA_LIMIT_SKEWNESS;
   }
 
@@ -127,19 +183,19 @@ public final class KernelLaw {
       return "n is below " + FEWEST_POINTS;
     }
     if (moments.pairKurtosis(n) > GAMMA_PAIR_KURTOSIS
-        || (!usesGamma() && moments.pairSkewness(n) > IMHOF_PAIR_SKEWNESS)) {
+        || (!usesGamma(moments) && moments.pairSkewness(n) > IMHOF_PAIR_SKEWNESS)) {
       return "a few close pairs decide the statistic";
     }
     if (moments.diagonalShare(n) > DIAGONAL_SHARE) {
       return "there are too few points for dimension " + dimension;
     }
-    return null;
+    return roughness;
   }
 
   private NullLaw gamma(int n) {
     ThreeCumulantLaw law =
         new ThreeCumulantLaw(moments.mean(), deviation(n), Math.max(0, moments.skewness(n)));
-    return new NullLaw("gamma", law::lowerTail, law::upperTail, FLOOR);
+    return new NullLaw("gamma", law::lowerTail, law::upperTail, z(n), FLOOR);
   }
 
   private NullLaw imhof(int n) {
@@ -149,18 +205,21 @@ public final class KernelLaw {
         "imhof",
         x -> limit().lowerTail(mean + (x - mean) * stretch),
         x -> limit().upperTail(mean + (x - mean) * stretch),
+        z(n),
         FLOOR);
   }
 
-  /** The law as n grows, found on first use. */
-  synchronized WeightedChiSquare limit() {
-    if (limit == null) {
-      limit = spectrum().law(moments.mean(), moments.limitVariance());
-    }
-    return limit;
+  private DoubleUnaryOperator z(int n) {
+    return x -> (x - moments.mean()) / deviation(n);
   }
 
-  CentredSpectrum spectrum() {
+  /** The law as n grows, found on first use. */
+  WeightedChiSquare limit() {
+    return limit.get();
+  }
+
+  /** The eigenvalues in a box. */
+  static CentredSpectrum spectrum(AxisKernel kernel, int dimension) {
     return new CentredSpectrum(kernel.eigenpairs(), kernel.alpha(), dimension);
   }
 

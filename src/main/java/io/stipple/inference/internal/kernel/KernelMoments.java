@@ -5,8 +5,8 @@ import io.stipple.inference.internal.kernel.AxisKernel.Triples;
 import java.util.OptionalDouble;
 
 /**
- * The null moments of n·V in a box. With h the product kernel less its means, n·V is the average of
- * h(U, U) over the points plus 1/n times the sum of h over ordered pairs; the two are uncorrelated.
+ * The null moments of n·V. With h the product kernel less its means, n·V is the average of h(U, U)
+ * over the points plus 1/n times the sum of h over ordered pairs; the two are uncorrelated.
  *
  * <p>For independent points X, Y and Z, with m and α as in {@link KernelStatistic}, h(X, Y) = k(X,
  * Y) − m(X) − m(Y) + α. Then the mean is E k(X, X) − α, a pair's variance is Var k − 2·Var m, and a
@@ -21,36 +21,80 @@ public final class KernelMoments {
   private final double pairFourth;
   private final OptionalDouble triangle;
 
-  KernelMoments(AxisKernel kernel, int d) {
+  /**
+   * @param mean E k(X, X) − α
+   * @param cubes E k³, over a pair, and {@code fourths} likewise
+   * @param diagonalVariance of h(X, X)
+   */
+  private KernelMoments(
+      double alpha,
+      double mean,
+      double kernelVariance,
+      double cubes,
+      double fourths,
+      double meanVariance,
+      double diagonalVariance,
+      OptionalDouble triangle) {
+    kernelMean = alpha;
+    this.mean = mean;
+    this.diagonalVariance = diagonalVariance;
+    this.triangle = triangle;
+    pairVariance = kernelVariance - 2 * meanVariance;
+    // A kernel that hardly varies has no rare close pairs, and these differences would be noise.
+    boolean flat = kernelVariance < 1e-3 * alpha * alpha;
+    pairThird = flat ? 0 : cubes - alpha * (3 * kernelVariance + alpha * alpha);
+    pairFourth =
+        flat ? 0 : fourths - alpha * (4 * pairThird + alpha * (6 * kernelVariance + alpha * alpha));
+  }
+
+  /**
+   * From the integrals of any law.
+   *
+   * @param powers at 1 to 4, the mean of that power of k over a pair
+   * @param diagonal E k(X, X)
+   */
+  static KernelMoments of(
+      double[] powers,
+      double diagonal,
+      double meanVariance,
+      double diagonalVariance,
+      OptionalDouble triangle) {
+    double alpha = powers[1];
+    return new KernelMoments(
+        alpha,
+        diagonal - alpha,
+        powers[2] - alpha * alpha,
+        powers[3],
+        powers[4],
+        meanVariance,
+        diagonalVariance,
+        triangle);
+  }
+
+  /** For uniform points in a box, where each integral is a power of one on an axis. */
+  static KernelMoments inBox(AxisKernel kernel, int d) {
     Spread spread = kernel.spread();
     double alpha = kernel.alpha();
     double trace = alpha + spread.diagonalExcess();
-    kernelMean = Math.pow(alpha, d);
-    mean = powerGap(alpha, spread.diagonalExcess(), d);
-    double kernelVariance = powerGap(alpha * alpha, spread.kernelVariance(), d);
+    double a = Math.pow(alpha, d);
     double meanVariance = powerGap(alpha * alpha, spread.meanVariance(), d);
-    pairVariance = kernelVariance - 2 * meanVariance;
-    diagonalVariance =
+    Triples triples = kernel.triples().orElse(null);
+    return new KernelMoments(
+        a,
+        powerGap(alpha, spread.diagonalExcess(), d),
+        powerGap(alpha * alpha, spread.kernelVariance(), d),
+        Math.pow(kernel.powerIntegral(3), d),
+        Math.pow(kernel.powerIntegral(4), d),
+        meanVariance,
         powerGap(trace * trace, spread.diagonalVariance(), d)
             - 4 * powerGap(trace * alpha, spread.covariance(), d)
-            + 4 * meanVariance;
-
-    // A kernel that hardly varies has no rare close pairs, and these differences would be noise.
-    boolean flat = kernelVariance < 1e-3 * kernelMean * kernelMean;
-    double a = kernelMean;
-    double cubes = Math.pow(kernel.powerIntegral(3), d);
-    double fourths = Math.pow(kernel.powerIntegral(4), d);
-    pairThird = flat ? 0 : cubes - a * (3 * kernelVariance + a * a);
-    pairFourth = flat ? 0 : fourths - a * (4 * pairThird + a * (6 * kernelVariance + a * a));
-
-    Triples triples = kernel.triples().orElse(null);
-    triangle =
+            + 4 * meanVariance,
         triples == null
             ? OptionalDouble.empty()
             : OptionalDouble.of(
                 Math.pow(triples.triangle(), d)
                     - 3 * Math.pow(triples.chain(), d)
-                    + a * (3 * meanVariance + 2 * a * a));
+                    + a * (3 * meanVariance + 2 * a * a)));
   }
 
   /** (base + extra)^d − base^d. */
@@ -60,7 +104,7 @@ public final class KernelMoments {
         : Math.pow(base, d) * Math.expm1(d * Math.log1p(extra / base));
   }
 
-  /** α^d, the mean of the kernel over a pair. */
+  /** α, the mean of the kernel over a pair. */
   double kernelMean() {
     return kernelMean;
   }

@@ -8,16 +8,15 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
-import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
-import io.stipple.geometry.internal.Region;
 import io.stipple.numeric.internal.CompensatedSum;
 import io.stipple.simulate.internal.NullSimulation.Measure;
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /**
  * Measures n·V = (1/n) ΣΣ k − 2 Σ m + n·α for several kernels in one pass. A row has {@link #WIDTH}
@@ -42,22 +41,24 @@ public final class KernelStatistic implements Measure {
   /** The column of 2 Σ m. */
   public static final int CROSS_TERM = 2;
 
-  public static final int WIDTH = 3;
+  /** The column of the mean sum of k over a point's others, where k(x, x) is 1. */
+  static final int NEIGHBOURS = 3;
+
+  public static final int WIDTH = 4;
 
   private static final long serialVersionUID = 1L;
   private static final int POINTS_PER_TASK = 1 << 15;
   private static final int POINTS_IN_CACHE = 512;
 
   private final List<AxisKernel> kernels;
-  private final Window window;
+  private final PointLaw law;
   private final Corner corner;
   private final double tolerance;
-  private transient @Nullable List<KernelMeans> means;
 
   public KernelStatistic(
-      List<? extends AxisKernel> kernels, Window window, Corner corner, double tolerance) {
+      List<? extends AxisKernel> kernels, PointLaw law, Corner corner, double tolerance) {
     this.kernels = List.copyOf(kernels);
-    this.window = window;
+    this.law = law;
     this.corner = corner;
     this.tolerance = tolerance;
   }
@@ -73,6 +74,21 @@ public final class KernelStatistic implements Measure {
     return values;
   }
 
+  /**
+   * The details of a kernel whose width is a share of each side: that width in the data's units.
+   */
+  public static Map<String, Object> widthDetails(
+      double[] row, int kernel, double width, Box bounds) {
+    Map<String, Object> details = new LinkedHashMap<>();
+    details.put(
+        "inDataUnits",
+        IntStream.range(0, bounds.dimension())
+            .mapToObj(axis -> width * bounds.side(axis))
+            .toList());
+    details.putAll(errorDetails(row, kernel));
+    return details;
+  }
+
   /** The details that tell of a single-precision sum; none for doubles. */
   public static Map<String, Object> errorDetails(double[] row, int kernel) {
     double error = row[WIDTH * kernel + ERROR];
@@ -81,14 +97,21 @@ public final class KernelStatistic implements Measure {
 
   @Override
   public Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
-    int dimension = window.dimension();
+    int dimension = law.window().dimension();
     ProductSpec spec =
         ProductSpec.of(kernels.stream().map(kernel -> kernel.summed(dimension)).toList())
             .withTolerance(tolerance);
     List<Points> mirrored = batch.stream().map(corner::mirror).toList();
+    // Only in a box may a batch mix sizes, and there the averages do not depend on them.
+    List<KernelMeans> averages =
+        primitives
+            .workers()
+            .map(
+                kernels.size(),
+                k -> KernelMeans.of(kernels.get(k), law, corner, batch.get(0).size()));
     Computed<double[][]> pairs = primitives.productSums(mirrored, spec);
     double relativeError = pairs.provenance().relativeError();
-    List<KernelMeans> averages = means(primitives.workers());
+
     double[][] rows = new double[batch.size()][WIDTH * kernels.size()];
     primitives
         .workers()
@@ -103,22 +126,10 @@ public final class KernelStatistic implements Measure {
                 rows[i][WIDTH * k + VALUE] = Math.max(0, (pairTerm - expected) - 2 * excess[k]);
                 rows[i][WIDTH * k + ERROR] = relativeError * pairTerm;
                 rows[i][WIDTH * k + CROSS_TERM] = 2 * (expected + excess[k]);
+                rows[i][WIDTH * k + NEIGHBOURS] = pairTerm - 1;
               }
             });
     return new Computed<>(rows, pairs.provenance());
-  }
-
-  private synchronized List<KernelMeans> means(Workers workers) {
-    if (means == null && !Region.of(window).isBox()) {
-      double[][] shares = PolygonRaster.shares(window, corner);
-      means = workers.map(kernels.size(), k -> new PolygonMeans(kernels.get(k), shares));
-    } else if (means == null) {
-      means = new ArrayList<>();
-      for (AxisKernel kernel : kernels) {
-        means.add(new KernelMeans.InBox(kernel, window.dimension()));
-      }
-    }
-    return means;
   }
 
   /** Σ (m − α) for each kernel. */

@@ -2,6 +2,8 @@ package io.stipple.inference.internal.kernel;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.summary.internal.Scales;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -48,5 +50,12 @@ public final class KernelWidths {
       }
     }
     return warnings;
+  }
+
+  /** The widest rounding that the narrowest of some kernels is blind to. */
+  public static double harmlessStep(double[] widths, Points points) {
+    double narrowest = Arrays.stream(widths).min().orElseThrow();
+    return Scales.harmlessStep(
+        narrowest * points.window().bounds().shortestSide(), points.window(), points.size());
   }
 }

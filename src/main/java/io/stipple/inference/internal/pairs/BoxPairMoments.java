@@ -14,7 +14,7 @@ import org.apache.commons.math3.special.Gamma;
  * is their extent along one axis. Expanding that product leaves, for each number j of axes, one
  * integral that depends on d and β but not on the box.
  */
-final class BoxPairMoments {
+final class BoxPairMoments implements PairMoments {
   private static final int OVERHANG_POINTS = 1 << 15;
 
   private final Box box;
@@ -27,9 +27,20 @@ final class BoxPairMoments {
     this.beta = beta;
   }
 
-  /** E h(U, V). */
-  double mean(double radius) {
+  @Override
+  public double mean(double radius) {
     return withoutEdges(radius) * (1 + edgeEffect(radius));
+  }
+
+  @Override
+  public double[][] sharedPointCovariances(double[] radii) {
+    double[][] covariances = new double[radii.length][radii.length];
+    for (int i = 0; i < radii.length; i++) {
+      for (int j = 0; j <= i; j++) {
+        covariances[i][j] = sharedPointCovariance(radii[j], radii[i]);
+      }
+    }
+    return covariances;
   }
 
   /** The covariance of h(U, V) at one radius and h(U, V′) at another: pairs that share a point. */

@@ -1,9 +1,9 @@
 package io.stipple.inference.internal.pairs;
 
-import io.stipple.geometry.Box;
 import java.util.Arrays;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The mean and covariance of pair counts at ascending radii, and the distance T² they define. */
 public final class CountMoments {
@@ -37,31 +37,43 @@ public final class CountMoments {
     }
   }
 
-  /** For n uniform points. */
-  public static CountMoments binomial(Box box, double[] radii, double n) {
-    return exact(box, radii, n * (n - 1) / 2, n * (n - 1) * (n - 2), -n * (n - 1) / 2);
+  /** For n independent points. */
+  public static CountMoments binomial(PairMoments moments, double[] radii, double n) {
+    return exact(moments, radii, n * (n - 1) / 2, n * (n - 1) * (n - 2), -n * (n - 1) / 2);
   }
 
-  /** For a Poisson number of uniform points. */
-  public static CountMoments poisson(Box box, double[] radii, double meanSize) {
+  /** For a Poisson number of them. */
+  public static CountMoments poisson(PairMoments moments, double[] radii, double meanSize) {
     double triples = meanSize * meanSize * meanSize;
-    return exact(box, radii, meanSize * meanSize / 2, triples, triples);
+    return exact(moments, radii, meanSize * meanSize / 2, triples, triples);
   }
 
   private static CountMoments exact(
-      Box box, double[] radii, double pairs, double triples, double products) {
-    BoxPairMoments moments = new BoxPairMoments(box, 0);
+      PairMoments moments, double[] radii, double pairs, double triples, double products) {
     double[] chance = Arrays.stream(radii).map(moments::mean).toArray();
-    double[][] covariance = new double[radii.length][radii.length];
+    double[][] covariance = moments.sharedPointCovariances(radii);
     for (int i = 0; i < radii.length; i++) {
       for (int j = 0; j <= i; j++) {
         covariance[i][j] =
-            pairs * chance[j]
-                + products * chance[i] * chance[j]
-                + triples * moments.sharedPointCovariance(radii[j], radii[i]);
+            pairs * chance[j] + products * chance[i] * chance[j] + triples * covariance[i][j];
       }
     }
     return new CountMoments(Arrays.stream(chance).map(p -> pairs * p).toArray(), covariance);
+  }
+
+  /** Why these moments, which came from those, are too rough for a formula, or null. */
+  public @Nullable String doubt(PairMoments source, double[] radii) {
+    double[][] rough = Arrays.stream(radii).mapToObj(source::roughMeans).toArray(double[][]::new);
+    int sets = rough[0].length;
+    double squares = 0;
+    for (int set = 0; set < sets; set++) {
+      double[] counts = new double[radii.length];
+      for (int i = 0; i < counts.length; i++) {
+        counts[i] = mean[i] * rough[i][set] * sets / Arrays.stream(rough[i]).sum();
+      }
+      squares += squaredDistance(counts);
+    }
+    return PairMoments.isTooRough(squares, sets) ? PairMoments.TOO_ROUGH : source.doubt(radii);
   }
 
   /**

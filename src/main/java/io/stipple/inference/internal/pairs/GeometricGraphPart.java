@@ -7,12 +7,14 @@ import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.Direction;
 import io.stipple.inference.GeometricGraphTest.Statistic;
 import io.stipple.inference.internal.pairs.PowerSumLaw.Moments;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.Judgement;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.NullSample;
 import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.Setting;
+import io.stipple.internal.Lazy;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -37,6 +39,8 @@ public final class GeometricGraphPart implements Part {
   private final PowerSumLaw sparseSum;
   private final int column;
   private final int sparseColumn;
+  private final int countColumn;
+  private final Lazy<Double> exactEdges;
   private final @Nullable Moments exact;
   private final @Nullable String doubt;
   private final boolean analytic;
@@ -54,22 +58,25 @@ public final class GeometricGraphPart implements Part {
     this.sparseSum = sparseSum;
     column = PowerSumMeasure.column(layout, sum);
     sparseColumn = PowerSumMeasure.column(layout, sparseSum);
+    countColumn = PowerSumMeasure.countColumn(layout, sum);
+    exactEdges = new Lazy<>(sum::exactEdges);
     if (!sum.varies()) {
       throw new NotApplicableException(
           "the sum over pairs does not vary between random patterns at the radius "
               + Numbers.text(sum.radius(), 10)
               + ": choose another radius or k");
     }
-    exact = setting.uniformBox().map(sum::exact).orElse(null);
-    boolean hasLaw = exact != null && statistic == Statistic.Z;
+    boolean hasLaw = statistic == Statistic.Z;
     if (!hasLaw) {
-      setting.hasNoFormula(
-          exact == null
-              ? "rgg " + setting.elsewhere()
-              : "Te or Ta, as chi-square fits them poorly");
+      setting.hasNoFormula("Te or Ta, as chi-square fits them poorly");
     }
-    doubt = sum.doubt();
+    String plainDoubt = sum.doubt();
+    boolean inBox = setting.uniformBox().isPresent();
+    // Off a box the moments take a while to find, so they are not sought in vain.
+    Moments found = inBox || (hasLaw && setting.usesFormula(plainDoubt)) ? sum.exact() : null;
+    doubt = plainDoubt != null || found == null ? plainDoubt : sum.doubt(found);
     analytic = hasLaw && setting.usesFormula(doubt);
+    exact = inBox || analytic ? found : null;
   }
 
   /** The relative error in the sums that is 1% of their null standard deviation. */
@@ -132,12 +139,23 @@ public final class GeometricGraphPart implements Part {
     }
     // T_a's own centre is too high by the edge effect, so it would mislead as to direction.
     double centre = statistic == Statistic.TA ? sparseSum.mean() : moments.mean();
+    Direction leaning = value > centre ? Direction.CLUSTERED : Direction.REGULAR;
     return new Judgement(
         parameters,
         statistic(scale, value),
+        moments.standardise(row[column]),
         pValue(value, scale, tested, sample),
-        value > centre ? Direction.CLUSTERED : Direction.REGULAR,
+        leaning,
+        effect(row[countColumn], leaning, sample),
         details);
+  }
+
+  /** The sum weighs the pairs by their lengths, so their plain number may lean the other way. */
+  private @Nullable Effect effect(double edges, Direction leaning, NullSample sample) {
+    double expected = analytic ? exactEdges.get() : sample.mean(countColumn);
+    return (edges > expected) == (leaning == Direction.CLUSTERED)
+        ? new Effect(Effect.NEIGHBOURS, sum.radius(), 2 * edges / sum.n(), 2 * expected / sum.n())
+        : null;
   }
 
   private double statistic(Moments scale, double value) {

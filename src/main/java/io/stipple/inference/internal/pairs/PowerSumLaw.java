@@ -1,17 +1,17 @@
 package io.stipple.inference.internal.pairs;
 
-import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
-import io.stipple.geometry.internal.Region;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.summary.internal.Scales;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The sum Σ (d / r)^β over the pairs within r of n uniform points, and what is known of its law.
- * Dividing by r frees it from the units of the coordinates.
+ * The sum Σ (d / r)^β over the pairs within r of n independent points, and what is known of its
+ * law. Dividing by r frees it from the units of the coordinates.
  */
-public record PowerSumLaw(Window window, int n, double radius, double beta) {
+public record PowerSumLaw(PointLaw law, int n, double radius, double beta) {
   // Where the normal law holds its level.
   private static final int ENOUGH_POINTS = 200;
   private static final int ENOUGH_PAIRS = 50;
@@ -24,14 +24,34 @@ public record PowerSumLaw(Window window, int n, double radius, double beta) {
     }
   }
 
-  /** The exact moments in a box, for r up to its shortest side. */
-  public Moments exact(Box box) {
-    BoxPairMoments moments = new BoxPairMoments(box, beta);
+  Window window() {
+    return law.window();
+  }
+
+  /** The true moments, for r up to the shortest side. */
+  public Moments exact() {
+    PairMoments moments = PairMoments.of(law, n, beta);
     double mean = moments.mean(radius);
     double variance =
-        pairs() * (pairMoment(2) - mean * mean)
-            + 2 * pairs() * (n - 2) * moments.sharedPointCovariance(radius, radius);
+        pairs() * (PairMoments.of(law, n, 2 * beta).mean(radius) - mean * mean)
+            + 2 * pairs() * (n - 2) * moments.sharedPointCovariances(new double[] {radius})[0][0];
     return new Moments(pairs() * mean, Math.sqrt(Math.max(0, variance)));
+  }
+
+  /** Why those moments are too rough for a formula, or null. */
+  @Nullable String doubt(Moments exact) {
+    PairMoments moments = PairMoments.of(law, n, beta);
+    double[] rough = moments.roughMeans(radius);
+    double squares =
+        Arrays.stream(rough).map(mean -> Math.pow(exact.standardise(pairs() * mean), 2)).sum();
+    return PairMoments.isTooRough(squares, rough.length)
+        ? PairMoments.TOO_ROUGH
+        : moments.doubt(new double[] {radius});
+  }
+
+  /** The true mean number of pairs within the radius. */
+  double exactEdges() {
+    return pairs() * PairMoments.of(law, n, 0).mean(radius);
   }
 
   /** The paper's limiting moments, which ignore the boundary. */
@@ -41,21 +61,21 @@ public record PowerSumLaw(Window window, int n, double radius, double beta) {
 
   /** The paper's Lₙ(β), for which the window is scaled to volume 1. */
   double inUnitVolume(double sum) {
-    return sum * Math.pow(radius / Scales.spacing(window, 1), beta);
+    return sum * Math.pow(radius / Scales.spacing(window(), 1), beta);
   }
 
-  /** The mean: exact in a box, and an upper bound in a polygon. */
+  /** The mean: exact in a box, and an upper bound elsewhere. */
   double mean() {
     return pairs() * pairMoment(1);
   }
 
   /** False if no pair is ever within the radius, or if every pair is and each counts as 1. */
   boolean varies() {
-    boolean allWithin = window.dimension() == 1 && radius >= window.volume() * (1 - 1e-9);
+    boolean allWithin = window().dimension() == 1 && radius >= window().volume() * (1 - 1e-9);
     return expectedEdges() > 0 && !(allWithin && beta == 0);
   }
 
-  /** The expected number of edges: exact in a box, and an upper bound in a polygon. */
+  /** The expected number of edges: exact in a box, and an upper bound elsewhere. */
   double expectedEdges() {
     return pairs() * pairMoment(0);
   }
@@ -73,7 +93,7 @@ public record PowerSumLaw(Window window, int n, double radius, double beta) {
     if (pairMoment(0) > 0.5) {
       return "most pairs are within the radius";
     }
-    if (3 * beta + window.dimension() <= 0
+    if (3 * beta + window().dimension() <= 0
         || pairMoment(3) / Math.pow(pairMoment(2), 1.5) > MOST_SKEWNESS * Math.sqrt(pairs())) {
       return "a few pairs carry much of the sum at beta = " + Numbers.text(beta);
     }
@@ -86,15 +106,14 @@ public record PowerSumLaw(Window window, int n, double radius, double beta) {
 
   /** The mean of a power of one pair's term. */
   private double pairMoment(int power) {
-    return Region.of(window)
-        .box()
+    return law.uniformBox()
         .map(box -> new BoxPairMoments(box, power * beta).mean(radius))
-        .orElseGet(() -> withoutEdges(power));
+        .orElseGet(() -> withoutEdges(power) * law.meanDensity() * window().volume());
   }
 
   private double withoutEdges(int power) {
-    return Scales.ballShare(window, radius)
-        * window.dimension()
-        / (power * beta + window.dimension());
+    return Scales.ballShare(window(), radius)
+        * window().dimension()
+        / (power * beta + window().dimension());
   }
 }

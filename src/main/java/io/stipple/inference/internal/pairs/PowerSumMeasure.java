@@ -9,11 +9,20 @@ import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.Arrays;
 import java.util.List;
 
-/** Measures Σ (d / r)^β for every exponent and radius in one pass. Both lists are ascending. */
+/**
+ * Measures Σ (d / r)^β for every exponent and radius in one pass. Both lists are ascending. The
+ * numbers of pairs follow.
+ */
 public record PowerSumMeasure(RadialSpec spec) implements Measure {
   /** Where a row holds this sum. */
   static int column(RadialSpec spec, PowerSumLaw sum) {
     return Arrays.binarySearch(spec.exponents(), sum.beta()) * spec.radii().length
+        + Arrays.binarySearch(spec.radii(), sum.radius());
+  }
+
+  /** Where a row holds the number of pairs in this sum. */
+  static int countColumn(RadialSpec spec, PowerSumLaw sum) {
+    return spec.exponents().length * spec.radii().length
         + Arrays.binarySearch(spec.radii(), sum.radius());
   }
 
@@ -29,8 +38,13 @@ public record PowerSumMeasure(RadialSpec spec) implements Measure {
 
   private double[] row(RadialSums sums, double[] units) {
     int radii = spec.radii().length;
-    double[] row = new double[units.length];
-    Arrays.setAll(row, i -> sums.powers()[i / radii][i % radii] / units[i]);
+    double[] row = new double[units.length + radii];
+    Arrays.setAll(
+        row,
+        i ->
+            i < units.length
+                ? sums.powers()[i / radii][i % radii] / units[i]
+                : sums.pairs()[i % radii]);
     return row;
   }
 }

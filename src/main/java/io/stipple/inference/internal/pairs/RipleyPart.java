@@ -2,6 +2,7 @@ package io.stipple.inference.internal.pairs;
 
 import io.stipple.compute.Provenance;
 import io.stipple.inference.Direction;
+import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.Judgement;
 import io.stipple.inference.internal.plan.NullLaw;
 import io.stipple.inference.internal.plan.NullSample;
@@ -19,12 +20,15 @@ import org.jspecify.annotations.Nullable;
 /**
  * Judges pair counts by T². The data's counts start its row, and a replicate's end its row.
  *
+ * @param distances the radii
+ * @param n the number of points
  * @param exact the null moments, or null to take them from the simulation
  * @param law the law of T², or null to simulate it
  */
 public record RipleyPart(
     Map<String, Object> parameters,
-    int radii,
+    double[] distances,
+    int n,
     @Nullable CountMoments exact,
     @Nullable NullLaw law,
     List<String> warnings)
@@ -43,6 +47,7 @@ public record RipleyPart(
 
   @Override
   public Judgement judge(double[] row, NullSample sample, Provenance provenance) {
+    int radii = distances.length;
     double[] counts = Arrays.copyOf(row, radii);
     CountMoments moments =
         exact != null ? exact : CountMoments.pooled(counts, sample.rows(), radii);
@@ -56,12 +61,16 @@ public record RipleyPart(
     details.put("z", z);
     details.put("pairs", Arrays.stream(counts).mapToObj(count -> (long) count).toList());
     details.put("expectedPairs", Arrays.stream(moments.mean()).boxed().toList());
-    boolean clustered = Collections.max(z, Comparator.comparingDouble(Math::abs)) > 0;
+    double farthest = Collections.max(z, Comparator.comparingDouble(Math::abs));
+    int at = z.indexOf(farthest);
     return new Judgement(
         parameters,
         statistic,
+        (statistic - radii) / Math.sqrt(2 * radii),
         pValue,
-        clustered ? Direction.CLUSTERED : Direction.REGULAR,
+        farthest > 0 ? Direction.CLUSTERED : Direction.REGULAR,
+        new Effect(
+            Effect.NEIGHBOURS, distances[at], 2 * counts[at] / n, 2 * moments.mean()[at] / n),
         details);
   }
 

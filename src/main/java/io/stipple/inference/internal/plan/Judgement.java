@@ -5,21 +5,38 @@ import java.io.Serializable;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a {@link Part} made of one pattern. The order of each map is the report's.
  *
  * @param parameters what sets the part apart from the test's others
+ * @param z the statistic in standard deviations from its null mean, or NaN if that has no meaning
  */
 public record Judgement(
     Map<String, Object> parameters,
     double statistic,
+    double z,
     PValue pValue,
     Direction direction,
+    @Nullable Effect effect,
     Map<String, Object> details)
     implements Serializable {
   public Judgement {
     parameters = Collections.unmodifiableMap(new LinkedHashMap<>(parameters));
     details = Collections.unmodifiableMap(new LinkedHashMap<>(details));
+  }
+
+  /**
+   * This verdict, which is on a stand-in for the points, with the figures of the points themselves.
+   * A statistic that rounding made infinite says nothing, so then the stand-in's is kept.
+   */
+  public Judgement withFiguresOf(Judgement given) {
+    if (!Double.isFinite(given.statistic)) {
+      return this;
+    }
+    Map<String, Object> figures = new LinkedHashMap<>(given.details);
+    figures.computeIfPresent("z", (name, unused) -> details.get(name));
+    return new Judgement(parameters, given.statistic, z, pValue, direction, effect, figures);
   }
 }

@@ -1,5 +1,6 @@
 package io.stipple.inference.internal.plan;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
@@ -11,16 +12,38 @@ import org.apache.commons.math3.special.Gamma;
  * @param name for the report, in lower case
  * @param lowerTail P(statistic ≤ x)
  * @param upperTail P(statistic ≥ x)
+ * @param z the statistic in standard deviations from its mean
  * @param floor the smallest tail probability for which the formula is trusted; above 0
  */
 public record NullLaw(
-    String name, DoubleUnaryOperator lowerTail, DoubleUnaryOperator upperTail, double floor) {
+    String name,
+    DoubleUnaryOperator lowerTail,
+    DoubleUnaryOperator upperTail,
+    DoubleUnaryOperator z,
+    double floor) {
+  /** The law of a statistic that is only known by its upper tail. */
+  public static NullLaw ofUpperTail(
+      String name, DoubleUnaryOperator upperTail, DoubleUnaryOperator z, double floor) {
+    return new NullLaw(name, upperTail.andThen(p -> 1 - p), upperTail, z, floor);
+  }
+
+  /** The law of another statistic, of which this one is an increasing function. */
+  public NullLaw after(DoubleUnaryOperator increasing) {
+    return new NullLaw(
+        name,
+        lowerTail.compose(increasing),
+        upperTail.compose(increasing),
+        z.compose(increasing),
+        floor);
+  }
+
   public static NullLaw normal(double mean, double deviation, double floor) {
     double width = deviation * Math.sqrt(2);
     return new NullLaw(
         "normal",
         x -> Erf.erfc((mean - x) / width) / 2,
         x -> Erf.erfc((x - mean) / width) / 2,
+        x -> (x - mean) / deviation,
         floor);
   }
 
@@ -29,6 +52,26 @@ public record NullLaw(
         "chi-square",
         x -> Gamma.regularizedGammaP(degrees / 2, x / 2),
         x -> Gamma.regularizedGammaQ(degrees / 2, x / 2),
+        x -> (x - degrees) / Math.sqrt(2 * degrees),
         floor);
+  }
+
+  /**
+   * The law of a sum of squares of standardised terms, one of which is a little skewed, with the
+   * kurtosis of a gamma law. Its Edgeworth series adds to the χ² tail the second and third
+   * differences of the tails with 2, 4 and 6 more degrees, times 3/16 and 5/24 of the squared
+   * skewness.
+   */
+  public static NullLaw skewedChiSquare(double degrees, double squaredSkewness, double floor) {
+    NullLaw plain = chiSquare(degrees, floor);
+    DoubleUnaryOperator upper =
+        x -> {
+          double[] tails = new double[4];
+          Arrays.setAll(tails, k -> Gamma.regularizedGammaQ(degrees / 2 + k, x / 2));
+          double second = tails[2] - 2 * tails[1] + tails[0];
+          double third = tails[3] - 3 * tails[2] + 3 * tails[1] - tails[0];
+          return Math.min(1, tails[0] + squaredSkewness * (3 * second / 16 + 5 * third / 24));
+        };
+    return ofUpperTail(plain.name(), upper, plain.z(), floor);
   }
 }

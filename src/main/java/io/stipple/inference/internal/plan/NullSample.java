@@ -14,6 +14,7 @@ public final class NullSample {
 
   private final double[][] rows;
   private final Map<Integer, double[]> sortedColumns = new ConcurrentHashMap<>();
+  private final Map<Integer, double[]> columnMoments = new ConcurrentHashMap<>();
 
   public NullSample(double[][] rows) {
     this.rows = rows;
@@ -36,6 +37,30 @@ public final class NullSample {
   /** (1 + the number of replicates at least x) / (N + 1). */
   public double upperTail(int column, double x) {
     return (1.0 + size() - SortedValues.countBelow(sorted(column), x - slack(x))) / (size() + 1);
+  }
+
+  /** The mean of a column, over the replicates in which it is finite. */
+  public double mean(int column) {
+    return moments(column)[0];
+  }
+
+  /** A value in standard deviations from that mean, or NaN if the column does not vary. */
+  public double z(int column, double x) {
+    double[] moments = moments(column);
+    return moments[1] > 0 ? (x - moments[0]) / moments[1] : Double.NaN;
+  }
+
+  private double[] moments(int column) {
+    return columnMoments.computeIfAbsent(
+        column,
+        c -> {
+          double[] values =
+              Arrays.stream(rows).mapToDouble(row -> row[c]).filter(Double::isFinite).toArray();
+          double mean = Arrays.stream(values).sum() / values.length;
+          double squares =
+              Arrays.stream(values).map(value -> (value - mean) * (value - mean)).sum();
+          return new double[] {mean, Math.sqrt(squares / Math.max(1, values.length - 1))};
+        });
   }
 
   private static double slack(double x) {

@@ -6,6 +6,7 @@ import io.stipple.inference.Direction;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +30,13 @@ public final class ScalarPart implements Part {
   private Direction whenLarge = Direction.CLUSTERED;
   private @Nullable Function<double[], Direction> direction;
   private Function<double[], Map<String, Object>> details = row -> Map.of();
+  private Sizer sizer = (row, leaning, sample) -> null;
+
+  /** Says how large the departure in a row is. */
+  public interface Sizer {
+    /** {@code sample} is null if the part has a formula. Null means that the row shows no size. */
+    @Nullable Effect of(double[] row, Direction leaning, @Nullable NullSample sample);
+  }
 
   public ScalarPart(int column, Tail tail) {
     this.column = column;
@@ -77,6 +85,19 @@ public final class ScalarPart implements Part {
     return this;
   }
 
+  public ScalarPart effect(Sizer ofRow) {
+    sizer = ofRow;
+    return this;
+  }
+
+  /** Takes the effect from a column, against its simulated mean or else the formula's. */
+  public ScalarPart effect(String quantity, int from, DoubleSupplier byFormula) {
+    return effect(
+        (row, leaning, sample) ->
+            Effect.overall(
+                quantity, row[from], sample == null ? byFormula.getAsDouble() : sample.mean(from)));
+  }
+
   @Override
   public boolean needsSimulation() {
     return law == null;
@@ -115,6 +136,13 @@ public final class ScalarPart implements Part {
         whenLarge == Direction.CLUSTERED ? Direction.REGULAR : Direction.CLUSTERED;
     Direction leaning =
         direction != null ? direction.apply(row) : upper <= lower ? whenLarge : whenSmall;
-    return new Judgement(parameters, x, pValue, leaning, details.apply(row));
+    return new Judgement(
+        parameters,
+        x,
+        law == null ? sample.z(column, x) : law.z().applyAsDouble(x),
+        pValue,
+        leaning,
+        sizer.of(row, leaning, law == null ? sample : null),
+        details.apply(row));
   }
 }

@@ -3,6 +3,7 @@ package io.stipple.inference.internal.plan;
 import io.stipple.NotApplicableException;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Region;
 import io.stipple.inference.Calibration;
 import io.stipple.inference.TestOptions;
@@ -22,25 +23,58 @@ public record Setting(NullPatterns nulls, TestOptions options) {
     return nulls.size();
   }
 
+  /** Whether the null is rounded. Formulas are then given an unrounded copy of the points. */
+  public boolean isRounded() {
+    return nulls.rounding().isPresent();
+  }
+
+  /** The null before any rounding. */
+  public NullPatterns exactNulls() {
+    return nulls.rounding().map(NullPatterns.Rounding::exact).orElse(nulls);
+  }
+
+  /** The law of each point there, if the null vouches that they are independent. */
+  public Optional<PointLaw> law() {
+    return exactNulls().pointLaw();
+  }
+
+  /** The law that a statistic measures from. Simulation makes up for it if it is not the null's. */
+  public PointLaw reference() {
+    return law().orElseGet(() -> PointLaw.uniform(window()));
+  }
+
   /** The window, if the null is uniform points in a box. */
   public Optional<Box> uniformBox() {
-    return nulls.vouchesForFormulas() ? Region.of(window()).box() : Optional.empty();
+    return law().flatMap(PointLaw::uniformBox);
   }
 
   /** Why there is no {@link #uniformBox()}, to follow a test's name. */
   public String elsewhere() {
-    return nulls.vouchesForFormulas()
+    return isUniform()
         ? "in a " + Region.of(window()).kind() + " window"
         : "under the " + nulls.hypothesis().name() + " null";
   }
 
+  public boolean isUniform() {
+    return law().filter(PointLaw::isUniform).isPresent();
+  }
+
+  /** Refuses a density, for a statistic that has a meaning only as a distance from uniform. */
+  public void requireNoDensity(String what) {
+    if (!reference().isUniform()) {
+      throw new NotApplicableException(
+          what
+              + " cannot take a density, since it measures the distance from uniform points: use cf, or another test that can");
+    }
+  }
+
   /**
-   * Whether a part that has a formula uses it.
+   * Whether a part that has a formula for {@link #law()} uses it.
    *
    * @param doubt why it may not hold the level here, such as "n is below 200", or null if it holds
    */
   public boolean usesFormula(@Nullable String doubt) {
-    if (!nulls.vouchesForFormulas()) {
+    if (law().isEmpty()) {
       hasNoFormula("this test " + elsewhere());
       return false;
     }

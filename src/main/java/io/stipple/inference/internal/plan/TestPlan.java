@@ -13,18 +13,28 @@ import java.util.function.Consumer;
  * @param parts each judges such a row
  * @param warnings what the reader of any result should know
  * @param check refuses observed points that the test cannot take, before any work is done
+ * @param ranksRounded whether simulated parts can rank rounded points among rounded replicates. A
+ *     distance from the form of exact points cannot, as it would mostly measure the rounding
  */
 public record TestPlan(
-    Measure measure, List<Part> parts, List<String> warnings, Consumer<Points> check) {
+    Measure measure,
+    List<Part> parts,
+    List<String> warnings,
+    Consumer<Points> check,
+    boolean ranksRounded) {
   public TestPlan(Measure measure, List<? extends Part> parts) {
-    this(measure, List.copyOf(parts), List.of(), points -> {});
+    this(measure, List.copyOf(parts), List.of(), points -> {}, false);
   }
 
   public TestPlan withWarnings(List<String> messages) {
-    return new TestPlan(measure, parts, messages, check);
+    return new TestPlan(measure, parts, messages, check, ranksRounded);
   }
 
   public TestPlan withCheck(Consumer<Points> refusal) {
-    return new TestPlan(measure, parts, warnings, refusal);
+    return new TestPlan(measure, parts, warnings, refusal, ranksRounded);
+  }
+
+  public TestPlan rankingRounded() {
+    return new TestPlan(measure, parts, warnings, check, true);
   }
 }

@@ -92,7 +92,8 @@ public final class Quadrats implements Serializable {
   }
 
   private static int[] pool(double[] areas) {
-    double least = Arrays.stream(areas).max().orElseThrow() / 2;
+    // Rounding must not decide for a cell that a diagonal cuts in half.
+    double least = Arrays.stream(areas).max().orElseThrow() / 2 * (1 - 1e-9);
     int[] quadrats = new int[areas.length];
     int made = 0;
     for (int cell = 0; cell < areas.length; cell++) {

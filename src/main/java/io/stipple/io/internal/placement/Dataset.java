@@ -1,8 +1,10 @@
 package io.stipple.io.internal.placement;
 
 import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.internal.AxisMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /**
  * What was read from one file.
@@ -14,6 +16,7 @@ import java.util.Map;
  * @param columns the coordinate columns that were used, one an axis
  * @param unit the unit of projected coordinates ({@code km}, or {@code degrees} on the sky); empty
  *     if the coordinates are as in the file
+ * @param maps how each axis was projected; empty likewise
  * @param windowInferred whether the window was taken from the points
  * @param notes how the file was read, where that is not plain
  * @param warnings what was dropped, and what may mislead
@@ -24,6 +27,7 @@ public record Dataset(
     Map<String, PointPattern> groups,
     List<String> columns,
     String unit,
+    List<AxisMap> maps,
     boolean windowInferred,
     List<String> notes,
     List<String> warnings) {
@@ -31,5 +35,10 @@ public record Dataset(
   /** What to call each axis in a picture. */
   public List<String> axisLabels() {
     return unit.isEmpty() ? columns : List.of("east (" + unit + ")", "north (" + unit + ")");
+  }
+
+  public Dataset withNote(String note) {
+    List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
+    return new Dataset(name, pattern, groups, columns, unit, maps, windowInferred, more, warnings);
   }
 }

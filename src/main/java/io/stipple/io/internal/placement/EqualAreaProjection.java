@@ -3,10 +3,12 @@ package io.stipple.io.internal.placement;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.AxisMap;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Region;
 import io.stipple.io.internal.rows.Surface;
 import io.stipple.io.internal.text.Remarks;
+import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.CoordinateSequence;
@@ -27,23 +29,57 @@ final class EqualAreaProjection {
   private final Surface surface;
   private final double longitude;
   private final double latitude;
-  private final double sine;
   private final double cosine;
+  private final AxisMap east;
+  private final AxisMap north;
 
   EqualAreaProjection(Surface surface, double longitude, double latitude) {
     this.surface = surface;
     this.longitude = longitude;
     this.latitude = latitude;
-    sine = StrictMath.sin(Math.toRadians(latitude));
     cosine = StrictMath.cos(Math.toRadians(latitude));
+    east = new East(surface.radius, longitude, cosine);
+    north = new North(surface.radius, StrictMath.sin(Math.toRadians(latitude)), cosine);
+  }
+
+  private record East(double radius, double centre, double cosine) implements AxisMap {
+    @Override
+    public double toMap(double degrees) {
+      return radius * cosine * Math.toRadians(degrees - centre);
+    }
+
+    @Override
+    public double toFile(double onMap) {
+      return centre + Math.toDegrees(onMap / radius / cosine);
+    }
+  }
+
+  /** The sine and the cosine are those of the central latitude. Beyond a pole is at the pole. */
+  private record North(double radius, double sine, double cosine) implements AxisMap {
+    @Override
+    public double toMap(double degrees) {
+      return radius
+          * (StrictMath.sin(Math.toRadians(Math.max(-90, Math.min(90, degrees)))) - sine)
+          / cosine;
+    }
+
+    @Override
+    public double toFile(double onMap) {
+      return Math.toDegrees(
+          StrictMath.asin(Math.max(-1, Math.min(1, sine + onMap * cosine / radius))));
+    }
+  }
+
+  List<AxisMap> axes() {
+    return List.of(east, north);
   }
 
   private double east(double degrees) {
-    return surface.radius * cosine * Math.toRadians(degrees - longitude);
+    return east.toMap(degrees);
   }
 
   private double north(double degrees) {
-    return surface.radius * (StrictMath.sin(Math.toRadians(degrees)) - sine) / cosine;
+    return north.toMap(degrees);
   }
 
   /** Projects longitudes and latitudes in place. */

@@ -36,6 +36,7 @@ final class Geography {
     for (int i = 0; i < files.size(); i++) {
       RawPoints file = files.get(i);
       projection.project(file.columns());
+      file.setMaps(projection.axes());
       Window degrees = windows.get(i);
       Window map =
           degrees == null ? InferredWindow.around(List.of(file)) : projection.project(degrees);
@@ -70,12 +71,19 @@ final class Geography {
     }
     String fault =
         "the points are " + coordinates + ", but the window is outside the range of degrees";
+    if (file.window().kind() == WindowSpec.Kind.MASK) {
+      throw new InvalidInputException(
+          file.name()
+              + ": the points are "
+              + coordinates
+              + ", but a mask is in pixels: give an outline in degrees, or use --planar");
+    }
     if (file.window().kind() == WindowSpec.Kind.POLYGON) {
       throw new InvalidInputException(file.name() + ": " + fault + ": give it in degrees too");
     }
     file.remarks()
         .warn(fault + ", so it was not used. Give it as west,east,south,north, or use --planar");
-    file.setWindow(WindowSpec.parse("bbox"));
+    file.setWindow(WindowSpec.parse("bbox", 1));
   }
 
   /** Makes the longitudes run on without a jump, and returns the given window in those degrees. */

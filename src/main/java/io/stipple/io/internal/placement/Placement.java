@@ -94,6 +94,7 @@ public final class Placement {
         Collections.unmodifiableMap(groups),
         file.axes(),
         file.surface().unit,
+        file.maps(),
         file.window().isInferred(),
         file.remarks().notes(),
         file.remarks().warnings());

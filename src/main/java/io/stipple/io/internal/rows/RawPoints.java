@@ -1,6 +1,7 @@
 package io.stipple.io.internal.rows;
 
 import io.stipple.InvalidInputException;
+import io.stipple.geometry.internal.AxisMap;
 import io.stipple.io.internal.text.Limits;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.Remarks;
@@ -18,6 +19,7 @@ public final class RawPoints {
   private WindowSpec window;
   private Surface surface = Surface.PLANE;
   private boolean areFeatures;
+  private List<AxisMap> maps = List.of();
 
   private List<String> axes = List.of();
   private DoubleColumn[] growing = {};
@@ -177,5 +179,14 @@ public final class RawPoints {
 
   public void setSurface(Surface surface) {
     this.surface = surface;
+  }
+
+  /** How each axis was projected, or nothing if none was. */
+  public List<AxisMap> maps() {
+    return maps;
+  }
+
+  public void setMaps(List<AxisMap> maps) {
+    this.maps = maps;
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The input options, as they were typed. The reader checks them.
  *
  * @param window {@code --window}; null means {@code bbox}
+ * @param pixelSize {@code --pixel-size}, for a window that is a mask
  * @param columns {@code --columns}: names, or positions from 1; empty to find them by name
  * @param group {@code --group}
  * @param where each {@code --where COLUMN=VALUE}
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record ReadOptions(
     @Nullable String window,
+    double pixelSize,
     List<String> columns,
     @Nullable String group,
     List<String> where,

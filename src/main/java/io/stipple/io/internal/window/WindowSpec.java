@@ -2,13 +2,16 @@ package io.stipple.io.internal.window;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Box;
+import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.io.internal.raster.Rasters;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.NumberText;
 import io.stipple.io.internal.text.Source;
 import java.io.File;
 import java.io.InputStream;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 
@@ -18,20 +21,29 @@ public final class WindowSpec {
     BBOX,
     HULL,
     LIMITS,
-    POLYGON
+    POLYGON,
+    MASK
   }
 
   private final Kind kind;
   private final double[] limits;
   private final List<Geometry> areas;
 
+  private final @Nullable PolygonWindow mask;
+
   private WindowSpec(Kind kind, double[] limits, List<Geometry> areas) {
+    this(kind, limits, areas, null);
+  }
+
+  private WindowSpec(
+      Kind kind, double[] limits, List<Geometry> areas, @Nullable PolygonWindow mask) {
+    this.mask = mask;
     this.kind = kind;
     this.limits = limits;
     this.areas = areas;
   }
 
-  public static WindowSpec parse(String option) {
+  public static WindowSpec parse(String option, double pixelSize) {
     String text = option.strip();
     if (text.equalsIgnoreCase("bbox") || text.equalsIgnoreCase("hull")) {
       Kind kind = text.equalsIgnoreCase("bbox") ? Kind.BBOX : Kind.HULL;
@@ -39,6 +51,9 @@ public final class WindowSpec {
     }
     if (PolygonText.isWkt(text)) {
       return new WindowSpec(Kind.POLYGON, new double[0], PolygonText.parseWkt(text));
+    }
+    if (Rasters.isImage(option)) {
+      return new WindowSpec(Kind.MASK, new double[0], List.of(), Rasters.mask(option, pixelSize));
     }
     if (new File(option).exists()) {
       Source file = Source.of(option, InputStream.nullInputStream());
@@ -58,7 +73,7 @@ public final class WindowSpec {
             (text.contains(",")
                     ? "--window: " + Messages.quote(fields[i]) + " is not a finite number"
                     : "--window: no such file (not found): " + Messages.printable(text))
-                + ". A window is xmin,xmax,ymin,ymax, or bbox, hull, or a WKT or GeoJSON file");
+                + ". A window is xmin,xmax,ymin,ymax, or bbox, hull, a WKT or GeoJSON file, or a PNG or TIFF mask");
       }
     }
     // Faults show before a long file is read. Only longitudes may run backwards, over 180 degrees.
@@ -91,7 +106,7 @@ public final class WindowSpec {
     return switch (kind) {
       case BBOX -> 0;
       case LIMITS -> limits.length / 2;
-      case HULL, POLYGON -> 2;
+      case HULL, POLYGON, MASK -> 2;
     };
   }
 
@@ -105,11 +120,17 @@ public final class WindowSpec {
 
   /** The window that was given, with its numbers as they are. */
   public Window planar() {
+    if (mask != null) {
+      return mask;
+    }
     return kind == Kind.LIMITS ? Box.of(limits) : PolygonText.union(areas);
   }
 
   /** Whether the first two axes stay within the range of longitude and latitude. */
   public boolean couldBeDegrees() {
+    if (mask != null) {
+      return false;
+    }
     Envelope extent = new Envelope();
     if (limits.length >= 4) {
       extent.init(limits[0], limits[1], limits[2], limits[3]);

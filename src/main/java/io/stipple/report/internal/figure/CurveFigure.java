@@ -1,6 +1,7 @@
 package io.stipple.report.internal.figure;
 
 import io.stipple.report.internal.Words;
+import io.stipple.simulate.NullModel;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.internal.CurveKind;
@@ -32,10 +33,14 @@ public final class CurveFigure {
         Chart.of(
             Axis.around("distance r" + (unit.isEmpty() ? "" : " (" + unit + ")"), r),
             Axis.around(name, estimate, theory, lower, upper));
-    chart.key(Palette.BLUE, "observed").key(Palette.INK, "random");
+    // Under a density, the dashes are no longer where random points would lie.
+    boolean uniform =
+        envelope == null || envelope.nullHypothesis().name().equals(NullModel.uniform().name());
+    chart.key(Palette.BLUE, "observed").key(Palette.INK, uniform ? "random" : "uniform");
     String caption =
         (kind.meansClustered(true) ? "Above" : "Below")
-            + " the dashes means clustered at that distance, and the other side regular. Edge correction: "
+            + (uniform ? " the dashes" : " the band")
+            + " means clustered at that distance, and the other side regular. Edge correction: "
             + curve.correction().label()
             + ".";
     if (envelope != null) {

@@ -18,6 +18,9 @@ public final class MapFigure {
   private static final int MOST_CELLS_ACROSS = 120;
   private static final int POINTS_PER_CELL = 12;
 
+  /** An outline's detail is drawn down to one part in this many of the map. */
+  private static final int OUTLINE_STEPS = 1000;
+
   private MapFigure() {}
 
   /** The first two axes. Points on a line are spread upwards in their order, so that all show. */
@@ -89,12 +92,32 @@ public final class MapFigure {
   private static void outline(Chart chart, Window window, Axis across, Axis up) {
     if (window.dimension() > 1) {
       for (Ring ring : Region.of(window).rings()) {
-        chart.line(ring.x(), ring.y(), Palette.VERMILION);
+        drawThinned(chart, ring, across.span() / OUTLINE_STEPS, up.span() / OUTLINE_STEPS);
       }
     } else {
       chart.line(
           new double[] {across.min(), across.max(), across.max(), across.min(), across.min()},
           new double[] {up.min(), up.min(), up.max(), up.max(), up.min()},
+          Palette.VERMILION);
+    }
+  }
+
+  /** A mask's outline can have millions of corners, and specks that are too small to see. */
+  private static void drawThinned(Chart chart, Ring ring, double stepX, double stepY) {
+    int[] kept = new int[ring.edges() + 1];
+    int count = 1;
+    for (int i = 1; i <= ring.edges(); i++) {
+      int last = kept[count - 1];
+      if (i == ring.edges()
+          || Math.abs(ring.x()[i] - ring.x()[last]) > stepX
+          || Math.abs(ring.y()[i] - ring.y()[last]) > stepY) {
+        kept[count++] = i;
+      }
+    }
+    if (count > 2) {
+      chart.line(
+          Arrays.stream(kept, 0, count).mapToDouble(i -> ring.x()[i]).toArray(),
+          Arrays.stream(kept, 0, count).mapToDouble(i -> ring.y()[i]).toArray(),
           Palette.VERMILION);
     }
   }

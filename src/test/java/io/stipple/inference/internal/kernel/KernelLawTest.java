@@ -43,7 +43,11 @@ class KernelLawTest {
       WeightedChiSquare limit = law.limit();
       assertThat(limit.mean()).isCloseTo(expected.get("mean").asDouble(), within(1e-13));
       assertThat(limit.variance()).isCloseTo(expected.get("variance").asDouble(), within(1e-13));
-      double[] eigenvalues = largest(law, 5);
+      double[] eigenvalues =
+          largest(
+              new ExponentialAxis(expected.get("r").asDouble()),
+              expected.get("dimension").asInt(),
+              5);
       for (int j = 0; j < eigenvalues.length; j++) {
         assertToItsDigits(eigenvalues[j], expected.get("largestEigenvalues").get(j));
       }
@@ -100,7 +104,7 @@ class KernelLawTest {
     double[] expected =
         new EigenDecomposition(new Array2DRowRealMatrix(centred)).getRealEigenvalues();
     KernelLaw law = KernelLaw.of(kernel, 1);
-    double[] found = largest(law, 3);
+    double[] found = largest(kernel, 1, 3);
     for (int j = 0; j < found.length; j++) {
       assertThat(found[j]).isCloseTo(expected[j], withinPercentage(0.2));
     }
@@ -144,17 +148,20 @@ class KernelLawTest {
         for (int n : new int[] {2, 200, 10_000_000}) {
           KernelLaw law = KernelLaw.of(kernel, d);
           if (law.resolves(n)) {
-            assertProper(law, d, n, kernel + " in dimension " + d + " at n = " + n);
+            assertProper(kernel, d, n, kernel + " in dimension " + d + " at n = " + n);
           }
         }
       }
     }
   }
 
-  private static void assertProper(KernelLaw law, int d, int n, String what) {
+  private static void assertProper(AxisKernel kernel, int d, int n, String what) {
+    KernelLaw law = KernelLaw.of(kernel, d);
     Part part =
-        law.calibrate(
+        KernelLaw.calibrate(
             new ScalarPart(0, ScalarPart.Tail.UPPER),
+            kernel,
+            Corner.LOWEST,
             Settings.uniform(
                 Box.unit(d), n, TestOptions.defaults().withCalibration(Calibration.ANALYTIC)),
             x -> x);
@@ -174,8 +181,8 @@ class KernelLawTest {
     assertThat(tails[5]).as(what).isPositive();
   }
 
-  private static double[] largest(KernelLaw law, int count) {
-    List<Level> levels = law.spectrum().levels();
+  private static double[] largest(AxisKernel kernel, int d, int count) {
+    List<Level> levels = KernelLaw.spectrum(kernel, d).levels();
     return levels.stream()
         .flatMapToDouble(
             level -> DoubleStream.generate(level::value).limit((long) level.multiplicity()))

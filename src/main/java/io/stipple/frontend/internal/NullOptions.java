@@ -1,0 +1,53 @@
+package io.stipple.frontend.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.NullRequest;
+import io.stipple.io.internal.raster.Rasters;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.text.NumberText;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that say what random points would look like. */
+public final class NullOptions {
+  @Option(
+      names = "--resolution",
+      paramLabel = "STEP",
+      split = ",",
+      description =
+          "The grid that coordinates are rounded to: a step, one an axis, none, or auto (default: found from the points, and allowed for where it matters).")
+  List<String> resolution = new ArrayList<>();
+
+  @Option(
+      names = "--density",
+      paramLabel = "FILE",
+      description =
+          "The relative density of random points, as an ESRI ASCII grid or a PNG or TIFF image (default: uniform).")
+  public @Nullable String density;
+
+  public NullRequest request(Invocation invocation, double pixelSize) {
+    invocation.willRead(density);
+    return new NullRequest(density == null ? null : Rasters.density(density, pixelSize), steps());
+  }
+
+  private List<Double> steps() {
+    if (resolution.size() == 1 && resolution.get(0).strip().equalsIgnoreCase("auto")) {
+      return List.of();
+    }
+    return resolution.stream().map(NullOptions::step).toList();
+  }
+
+  private static double step(String typed) {
+    if (typed.strip().equalsIgnoreCase("none")) {
+      return 0;
+    }
+    double step = new NumberText().parse(typed.strip().toCharArray(), 0, typed.strip().length());
+    if (!(step > 0 && Double.isFinite(step))) {
+      throw new InvalidInputException(
+          "--resolution takes auto, none or a positive step, not " + Messages.quote(typed));
+    }
+    return step;
+  }
+}

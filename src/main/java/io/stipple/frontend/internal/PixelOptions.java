@@ -1,0 +1,39 @@
+package io.stipple.frontend.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.Defaults;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.io.internal.raster.Rasters;
+import java.io.File;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The size of the pixels of a mask or of a density image. */
+public final class PixelOptions {
+  @Option(
+      names = "--pixel-size",
+      paramLabel = "S",
+      description = "The side of an image's pixel, in the units of the points (default: 1).")
+  double size = Defaults.PIXEL_SIZE;
+
+  /** The size, which may be given only if one of these is an image. */
+  public double size(Invocation invocation, @Nullable String... files) {
+    if (invocation.given("--pixel-size")) {
+      invocation.allowOnlyIf(
+          Arrays.stream(files)
+              .anyMatch(name -> name != null && (Rasters.isImage(name) || isMissingImage(name))),
+          "to a PNG or TIFF --window or --density",
+          "--pixel-size");
+    }
+    if (!(size > 0)) {
+      throw new InvalidInputException("--pixel-size must be positive, not " + Numbers.text(size));
+    }
+    return size;
+  }
+
+  /** Reading it will give the better message. */
+  private static boolean isMissingImage(String name) {
+    return name.matches("(?i).*\\.(png|tiff?)") && !new File(name).exists();
+  }
+}

@@ -1,0 +1,54 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.geometry.Box;
+import io.stipple.inference.Direction;
+import io.stipple.inference.internal.plan.Effect;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
+import io.stipple.internal.Lazy;
+import io.stipple.numeric.internal.Balls;
+import java.util.function.DoubleUnaryOperator;
+
+/** The size of a departure, as a kernel sees it. */
+public final class KernelEffects {
+  /** A wider kernel weighs a point's neighbours little more than the rest of the window. */
+  private static final double LOCAL = 0.3;
+
+  private KernelEffects() {}
+
+  /**
+   * The neighbours that a point has, weighted by the kernel, as those within the ball of the same
+   * volume; or for a wide kernel the statistic itself. Points that shun the middle have few
+   * neighbours and yet a large statistic, so the count is left out where the two disagree.
+   *
+   * @param index the kernel's, among those of a {@link KernelStatistic}
+   * @param toScaled maps the statistic to n·V
+   */
+  public static ScalarPart.Sizer of(
+      AxisKernel kernel, int index, Corner corner, Setting setting, DoubleUnaryOperator toScaled) {
+    int value = KernelStatistic.WIDTH * index;
+    int neighbours = value + KernelStatistic.NEIGHBOURS;
+    Lazy<KernelMoments> moments =
+        new Lazy<>(() -> KernelLaw.of(kernel, setting.reference(), corner).moments());
+    Lazy<Double> alpha =
+        new Lazy<>(
+            () -> KernelMeans.of(kernel, setting.reference(), corner, setting.n()).overall());
+    return (row, leaning, sample) -> {
+      if (kernel instanceof StationaryAxis local && kernel.width() < LOCAL) {
+        double expected =
+            sample == null ? (setting.n() - 1) * alpha.get() : sample.mean(neighbours);
+        if ((row[neighbours] > expected) == (leaning == Direction.CLUSTERED)) {
+          Box box = setting.window().bounds();
+          double radius = local.area() * Balls.radius(box.dimension(), box.volume());
+          return new Effect(Effect.NEIGHBOURS, radius, Math.max(0, row[neighbours]), expected);
+        }
+      }
+      double typical =
+          sample == null ? moments.get().mean() : toScaled.applyAsDouble(sample.mean(value));
+      return Effect.overall(
+          "unevenness of the counts across the window",
+          Math.sqrt(toScaled.applyAsDouble(row[value]) / typical),
+          1);
+    };
+  }
+}

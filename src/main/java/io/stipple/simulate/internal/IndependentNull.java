@@ -1,0 +1,131 @@
+package io.stipple.simulate.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.AxisMap;
+import io.stipple.geometry.internal.DensityGrid;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointLaw;
+import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
+import io.stipple.simulate.internal.grid.AnchorChoice;
+import io.stipple.simulate.internal.grid.Grid;
+import io.stipple.simulate.internal.grid.Occupancy;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Independent points, which may be rounded.
+ *
+ * @param density null for uniform points
+ * @param steps those of the grid, or none to find it from the points
+ * @param maps how each axis was projected after it was rounded, or none if it was not
+ */
+public record IndependentNull(@Nullable DensityGrid density, List<Double> steps, List<AxisMap> maps)
+    implements NullSource {
+  public static final IndependentNull UNIFORM = new IndependentNull(null, List.of(), List.of());
+
+  public IndependentNull following(DensityGrid other) {
+    return new IndependentNull(other, steps, maps);
+  }
+
+  @Override
+  public IndependentNull withResolution(double... given) {
+    return new IndependentNull(density, Numbers.checkedSteps(given), maps);
+  }
+
+  @Override
+  public String name() {
+    return name(density);
+  }
+
+  static String name(@Nullable DensityGrid density) {
+    return density == null ? "uniform" : "density";
+  }
+
+  @Override
+  public NullPatterns fit(Points observed, double harmlessStep) {
+    PointLaw law = PointLaw.of(observed.window(), density);
+    int n = observed.size();
+    Grid grid = gridOf(observed);
+    if (density != null) {
+      requirePositive(density, observed, grid);
+    }
+    if (n < 2 || grid.isExact() || (steps.isEmpty() && !grid.matters(law, n, harmlessStep))) {
+      return new IndependentPatterns(law, n);
+    }
+    return new RoundedPatterns(
+        AnchorChoice.fit(law, grid, observed),
+        new Occupancy(grid, observed).excludesRepeats(law),
+        n);
+  }
+
+  private Grid gridOf(Points observed) {
+    List<AxisMap> axes =
+        maps.isEmpty() ? Collections.nCopies(observed.dimension(), AxisMap.IDENTITY) : maps;
+    return steps.isEmpty() ? Grid.detect(observed, axes) : Grid.withSteps(observed, axes, steps);
+  }
+
+  /** A point on the edge of a cell, or rounded across one, may have come from the next. */
+  private static void requirePositive(DensityGrid density, Points points, Grid grid) {
+    Box box = points.window().bounds();
+    double reachX = grid.width(0, box) + 1e-9 * box.side(0);
+    double reachY = grid.width(1, box) + 1e-9 * box.side(1);
+    double[] x = points.column(0);
+    double[] y = points.column(1);
+    IntPredicate impossible =
+        i ->
+            density.at(x[i], y[i]) == 0
+                && density.largestIn(x[i] - reachX, x[i] + reachX, y[i] - reachY, y[i] + reachY)
+                    == 0;
+    int[] found = IntStream.range(0, x.length).filter(impossible).toArray();
+    if (found.length > 0) {
+      throw new InvalidInputException(
+          "the density is zero at "
+              + found.length
+              + " of the "
+              + x.length
+              + " points, so the null could never have put "
+              + (found.length == 1 ? "it" : "them")
+              + " there; the first is "
+              + Numbers.point(x[found[0]], y[found[0]]));
+    }
+  }
+
+  @Override
+  public List<String> warnings(Points observed) {
+    if (steps.isEmpty() && observed.duplicates() == 0) {
+      return List.of();
+    }
+    List<String> warnings = new ArrayList<>();
+    Grid grid = gridOf(observed);
+    int strays = steps.isEmpty() ? 0 : grid.strays(observed).cardinality();
+    if (strays > 0) {
+      warnings.add(
+          strays
+              + " of "
+              + observed.size()
+              + " points are not on a grid with steps of "
+              + Numbers.steps(grid.steps())
+              + " ("
+              + LibraryOption.RESOLUTION
+              + "), so they were judged as if they were rounded to it");
+    }
+    int repeats = observed.duplicates();
+    if (repeats > 0
+        && !new Occupancy(grid, observed)
+            .explainsRepeats(PointLaw.of(observed.window(), density))) {
+      warnings.add(
+          (repeats == 1
+                  ? "1 point is a duplicate of another"
+                  : repeats + " points are duplicates of others")
+              + ", which rounding does not explain. Duplicates count as clustering: if they are one point listed twice, use "
+              + LibraryOption.DROP_DUPLICATES);
+    }
+    return warnings;
+  }
+}
