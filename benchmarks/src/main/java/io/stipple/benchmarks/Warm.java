@@ -30,7 +30,15 @@ public final class Warm {
         String[] fields = argument.split("=", 3);
         ReadOptions options =
             new ReadOptions(
-                fields[2], List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
+                fields[2],
+                1,
+                List.of(),
+                null,
+                List.of(),
+                false,
+                false,
+                false,
+                (task, fraction) -> {});
         PointPattern pattern =
             PatternReader.read(Source.of(fields[1], System.in), options).pattern();
         Supplier<double[]> job = job(fields[0].replaceAll(" .*", ""), pattern, auto, direct);
