@@ -8,10 +8,10 @@ final class Duplicates {
 
   /** The indexes of the points that equal an earlier one. */
   static BitSet repeats(double[][] columns) {
-    int n = columns[0].length;
-    int[] slots = new int[(int) Math.min(Integer.MAX_VALUE - 8, 2L * n + 1)];
+    BitSet suspects = suspects(columns);
+    int[] slots = new int[(int) Math.min(Integer.MAX_VALUE - 8, 2L * suspects.cardinality() + 1)];
     BitSet repeats = new BitSet();
-    for (int i = 0; i < n; i++) {
+    for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
       int slot = (int) (((hash(columns, i) >>> 32) * slots.length) >>> 32);
       while (slots[slot] != 0 && !same(columns, slots[slot] - 1, i)) {
         slot = slot + 1 == slots.length ? 0 : slot + 1;
@@ -23,6 +23,31 @@ final class Duplicates {
       }
     }
     return repeats;
+  }
+
+  /**
+   * The points that share some bits of their hash with another: every repeat, and under an eighth
+   * of the rest. The table waits on memory at each probe, and these loops, with no branch, do not.
+   */
+  private static BitSet suspects(double[][] columns) {
+    int n = columns[0].length;
+    // Each word has 32 pairs of bits: whether a hash was seen, and whether it was seen again.
+    long[] seen = new long[Integer.highestOneBit(n / 2 + 1)];
+    int[] places = new int[n];
+    for (int i = 0; i < n; i++) {
+      places[i] = (int) (hash(columns, i) >>> 16);
+    }
+    for (int place : places) {
+      int word = (place >>> 5) & (seen.length - 1);
+      long once = 1L << (2 * place);
+      seen[word] |= once | ((seen[word] & once) << 1);
+    }
+    long[] suspects = new long[n / Long.SIZE + 1];
+    for (int i = 0; i < n; i++) {
+      long pair = seen[(places[i] >>> 5) & (seen.length - 1)] >>> (2 * places[i]);
+      suspects[i / Long.SIZE] |= ((pair >>> 1) & 1) << i;
+    }
+    return BitSet.valueOf(suspects);
   }
 
   private static long hash(double[][] columns, int i) {
