@@ -4,7 +4,10 @@ import io.stipple.CancelledException;
 import io.stipple.analysis.internal.Input;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.PixelOptions;
+import io.stipple.io.internal.rows.LabelColumn;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.RowRequest;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -14,7 +17,7 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a file of points is read. */
 final class InputOptions {
-  static final String FILE_HELP = "The points: delimited text or GeoJSON, or - for standard input.";
+  static final String FILE_HELP = ColumnOptions.FILE_HELP;
 
   enum Outside {
     ERROR,
@@ -36,12 +39,7 @@ final class InputOptions {
 
   @Mixin PixelOptions pixels = new PixelOptions();
 
-  @Option(
-      names = "--columns",
-      paramLabel = "NAME",
-      split = ",",
-      description = "The coordinate columns, by name or position (default: found by name).")
-  List<String> columns = new ArrayList<>();
+  @Mixin ColumnOptions columns = new ColumnOptions();
 
   @Option(
       names = "--where",
@@ -61,9 +59,6 @@ final class InputOptions {
       description = "For repeated points: keep (default) or drop.")
   Duplicates duplicates = Duplicates.KEEP;
 
-  @Option(names = "--planar", description = "Do not project longitude and latitude.")
-  boolean planar;
-
   /** Keeps any output from replacing the window's file or these. */
   void protect(Invocation invocation, @Nullable String... files) {
     invocation.willRead(window);
@@ -72,7 +67,7 @@ final class InputOptions {
     }
   }
 
-  Input of(Invocation invocation, String file, @Nullable String group, double pixelSize) {
+  Input of(Invocation invocation, String file, @Nullable LabelColumn group, double pixelSize) {
     return new Input(source(invocation, file), options(invocation, group, pixelSize));
   }
 
@@ -80,16 +75,14 @@ final class InputOptions {
     return Source.of(file, invocation.terminal().in());
   }
 
-  private ReadOptions options(Invocation invocation, @Nullable String group, double pixelSize) {
+  private ReadOptions options(
+      Invocation invocation, @Nullable LabelColumn group, double pixelSize) {
     return new ReadOptions(
-        window,
-        pixelSize,
-        columns,
-        group,
-        where,
+        new WindowRequest(window, pixelSize),
+        columns.request(),
+        RowRequest.of(group, where),
         outside == Outside.DROP,
         duplicates == Duplicates.DROP,
-        planar,
         (task, fraction) -> {
           if (invocation.isInterrupted()) {
             throw new CancelledException();

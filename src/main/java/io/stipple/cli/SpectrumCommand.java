@@ -45,10 +45,9 @@ final class SpectrumCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     input.protect(invocation, file);
     figures.run(
-        new SpectrumAnalysis(
-            input.of(invocation, file, null, input.pixels.size(invocation, input.window)),
-            maxFrequency,
-            alpha),
+        input
+            .of(invocation, file, null, input.pixels.size(invocation, input.window))
+            .analysedBy(new SpectrumAnalysis(maxFrequency, alpha)),
         invocation,
         output,
         hardware);

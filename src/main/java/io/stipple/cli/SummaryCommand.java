@@ -57,14 +57,16 @@ final class SummaryCommand implements Callable<Integer> {
     double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
     input.protect(invocation, file);
     figures.run(
-        new SummaryAnalysis(
-            input.of(invocation, file, null, pixelSize),
-            function,
-            invocation.given("--r") || invocation.given("--steps"),
-            nsim == null
-                ? null
-                : new SummaryAnalysis.Envelope(
-                    nsim, seed, alpha, nulls.request(invocation, pixelSize))),
+        input
+            .of(invocation, file, null, pixelSize)
+            .analysedBy(
+                new SummaryAnalysis(
+                    function,
+                    invocation.given("--r") || invocation.given("--steps"),
+                    nsim == null
+                        ? null
+                        : new SummaryAnalysis.Envelope(
+                            nsim, seed, alpha, nulls.request(invocation, pixelSize)))),
         invocation,
         output,
         engineOptions);

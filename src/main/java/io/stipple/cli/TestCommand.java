@@ -51,11 +51,13 @@ final class TestCommand implements Callable<Integer> {
     input.protect(invocation, file);
     double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
     NullRequest request = nulls.request(invocation, pixelSize);
-    Input points = input.of(invocation, file, groups.column, pixelSize);
+    Input points =
+        input.of(invocation, file, grouping == null ? null : grouping.column(), pixelSize);
     figures.run(
-        groups.column == null
-            ? new TestAnalysis(points, choice, request, options)
-            : new GroupAnalysis(points, choice, grouping, request, options),
+        points.analysedBy(
+            grouping == null
+                ? new TestAnalysis(choice, request, options)
+                : new GroupAnalysis(choice, grouping, request, options)),
         invocation,
         output,
         engineOptions);

@@ -118,8 +118,7 @@ final class ClusterCommand {
       boolean parquet,
       Window window,
       List<String> columns,
-      @Nullable String group,
-      Grouping grouping,
+      @Nullable Grouping grouping,
       TestBattery battery,
       TestOptions options,
       String backend,
@@ -176,8 +175,10 @@ final class ClusterCommand {
     }
     TestBattery battery = methods.choice(invocation).battery();
     Grouping grouping = groups.grouping(invocation);
-    // Checks the options before a cluster is started.
-    GroupStudy unused = grouping.study(battery);
+    if (grouping != null) {
+      // Checks the options before a cluster is started.
+      GroupStudy unused = grouping.study(battery);
+    }
     double pixelSize = pixels.size(invocation, window, nulls.density);
     boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
     return new Request(
@@ -185,7 +186,6 @@ final class ClusterCommand {
         storage == null ? endsInParquet : storage == Storage.PARQUET,
         PatternReader.window(window, pixelSize),
         columns,
-        groups.column,
         grouping,
         battery,
         calibration

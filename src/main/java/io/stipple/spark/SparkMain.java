@@ -1,6 +1,7 @@
 package io.stipple.spark;
 
 import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.Grouping;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
@@ -71,11 +72,12 @@ public final class SparkMain {
             .withAlgorithm(job.algorithm())
             .withPrecision(job.precision());
     String[] columns = job.columns().toArray(String[]::new);
-    if (job.group() != null) {
+    Grouping grouping = job.grouping();
+    if (grouping != null) {
       return SparkGroupStudy.of(job.battery(), job.window(), columns)
-          .withAdjustment(job.grouping().adjustment())
-          .withMinimumSize(job.grouping().minimumSize())
-          .run(table, job.group(), cluster, job.options(), ROWS);
+          .withAdjustment(grouping.adjustment())
+          .withMinimumSize(grouping.minimumSize())
+          .run(table, grouping.column().name(), cluster, job.options(), ROWS);
     }
     PointPattern pattern = SparkCluster.collect(table, job.window(), columns);
     try (Engine engine = cluster.engine()) {

@@ -6,13 +6,15 @@ import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.DiscrepancyTest;
 import io.stipple.io.internal.PatternReader;
+import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.RowRequest;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Source;
 import io.stipple.summary.Correction;
 import io.stipple.summary.Periodogram;
 import io.stipple.summary.SummaryFunction;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
 
@@ -30,12 +32,9 @@ public final class Warm {
         String[] fields = argument.split("=", 3);
         ReadOptions options =
             new ReadOptions(
-                fields[2],
-                1,
-                List.of(),
-                null,
-                List.of(),
-                false,
+                WindowRequest.of(fields[2]),
+                ColumnRequest.DETECTED,
+                RowRequest.ALL,
                 false,
                 false,
                 (task, fraction) -> {});

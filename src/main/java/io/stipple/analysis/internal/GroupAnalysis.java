@@ -16,23 +16,23 @@ import io.stipple.simulate.NullHypothesis;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Tests each group of a file on its own. The input names the column. */
+/** Tests each group of a file on its own. */
 public record GroupAnalysis(
-    Input input, TestChoice choice, Grouping grouping, NullRequest nulls, TestOptions settings)
-    implements Analysis {
+    TestChoice choice, Grouping grouping, NullRequest nulls, TestOptions settings)
+    implements DataAnalysis {
   private static final int GROUPS_DRAWN = 4;
 
   @Override
-  public Findings run(Engine engine, Commentary commentary) {
+  public Findings run(Dataset data, Engine engine, Commentary commentary) {
     GroupStudy study = grouping.study(choice.battery());
-    Dataset data = input.read(commentary);
+
     TestOptions options = settings.withNullModel(nulls.model(data.maps()));
     List<GroupResult> results = study.run(data.groups(), engine, options);
     if (results.stream().allMatch(result -> result.skipped().isPresent())) {
       GroupResult first = results.get(0);
       throw new InvalidInputException(
           "no group in column "
-              + input.options().group()
+              + grouping.column().name()
               + " can be tested. The first of "
               + Words.count(results.size())
               + ", '"

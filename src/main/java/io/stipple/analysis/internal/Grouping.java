@@ -3,9 +3,10 @@ package io.stipple.analysis.internal;
 import io.stipple.inference.GroupStudy;
 import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestBattery;
+import io.stipple.io.internal.rows.LabelColumn;
 
 /** How groups are tested together. */
-public record Grouping(PValueAdjustment adjustment, int minimumSize) {
+public record Grouping(LabelColumn column, PValueAdjustment adjustment, int minimumSize) {
   public GroupStudy study(TestBattery battery) {
     return GroupStudy.of(battery).withAdjustment(adjustment).withMinimumSize(minimumSize);
   }

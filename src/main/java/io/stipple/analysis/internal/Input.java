@@ -9,8 +9,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A file of points, and how to read it. */
 public record Input(Source source, ReadOptions options) {
-  Dataset read(Commentary commentary) {
-    return announced(PatternReader.read(source, options), commentary);
+  /** The request to read this file and do something with its points. */
+  public Analysis analysedBy(DataAnalysis analysis) {
+    return (engine, commentary) ->
+        analysis.run(
+            announced(PatternReader.read(source, options), commentary), engine, commentary);
   }
 
   /** This file and another, on one map. */

@@ -10,14 +10,13 @@ import io.stipple.summary.Periodogram;
 import java.util.stream.Stream;
 
 /** Finds a pattern's periodogram, with null bands at a level. */
-public record SpectrumAnalysis(Input input, int maxFrequency, double alpha) implements Analysis {
+public record SpectrumAnalysis(int maxFrequency, double alpha) implements DataAnalysis {
   public SpectrumAnalysis {
     Significance.checked(alpha);
   }
 
   @Override
-  public Findings run(Engine engine, Commentary commentary) {
-    Dataset data = input.read(commentary);
+  public Findings run(Dataset data, Engine engine, Commentary commentary) {
     Periodogram spectrum = Periodogram.of(data.pattern(), maxFrequency, engine);
     commentary.warn(spectrum.warnings());
     return new Findings(

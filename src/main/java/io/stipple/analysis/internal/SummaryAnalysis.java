@@ -19,14 +19,13 @@ import org.jspecify.annotations.Nullable;
  * @param envelope its simulation, if one is wanted
  */
 public record SummaryAnalysis(
-    Input input, SummaryFunction function, boolean radiiChosen, @Nullable Envelope envelope)
-    implements Analysis {
+    SummaryFunction function, boolean radiiChosen, @Nullable Envelope envelope)
+    implements DataAnalysis {
   /** The settings of a global envelope. */
   public record Envelope(int replicates, long seed, double alpha, NullRequest nulls) {}
 
   @Override
-  public Findings run(Engine engine, Commentary commentary) {
-    Dataset read = input.read(commentary);
+  public Findings run(Dataset read, Engine engine, Commentary commentary) {
     GlobalEnvelope band =
         envelope == null
             ? null

@@ -14,11 +14,10 @@ import io.stipple.report.internal.figure.Page;
 import java.util.StringJoiner;
 
 /** Tests all the points of a file as one pattern. */
-public record TestAnalysis(Input input, TestChoice choice, NullRequest nulls, TestOptions settings)
-    implements Analysis {
+public record TestAnalysis(TestChoice choice, NullRequest nulls, TestOptions settings)
+    implements DataAnalysis {
   @Override
-  public Findings run(Engine engine, Commentary commentary) {
-    Dataset read = input.read(commentary);
+  public Findings run(Dataset read, Engine engine, Commentary commentary) {
     TestOptions options = settings.withNullModel(nulls.model(read.maps()));
     announceSimulation(read.pattern(), options, commentary);
     CombinedResult result = choice.battery().run(read.pattern(), engine, options);

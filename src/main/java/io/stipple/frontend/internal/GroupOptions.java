@@ -3,6 +3,7 @@ package io.stipple.frontend.internal;
 import io.stipple.analysis.internal.Defaults;
 import io.stipple.analysis.internal.Grouping;
 import io.stipple.inference.PValueAdjustment;
+import io.stipple.io.internal.rows.LabelColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -26,8 +27,11 @@ public final class GroupOptions {
       description = "Skip the groups with fewer points (default: 2).")
   int minimumSize = Defaults.MINIMUM_GROUP_SIZE;
 
-  public Grouping grouping(Invocation invocation) {
+  /** Null without {@code --group}. */
+  public @Nullable Grouping grouping(Invocation invocation) {
     invocation.allowOnlyIf(column != null, "with --group", "--adjust", "--min-points");
-    return new Grouping(adjustment, minimumSize);
+    return column == null
+        ? null
+        : new Grouping(new LabelColumn("--group", column), adjustment, minimumSize);
   }
 }

@@ -25,7 +25,8 @@ public final class PatternReader {
 
   /** Reads one file's points, into the window that the options give or imply. */
   public static Dataset read(Source source, ReadOptions options) {
-    return Placement.place(List.of(load(source, options, options.window())), options, false).get(0);
+    return Placement.place(List.of(load(source, options, options.window().text())), options, false)
+        .get(0);
   }
 
   /**
@@ -36,8 +37,9 @@ public final class PatternReader {
    */
   public static List<Dataset> readPair(
       Source first, Source second, ReadOptions options, @Nullable String secondWindow) {
-    RawPoints a = load(first, options, options.window());
-    RawPoints b = load(second, options, secondWindow == null ? options.window() : secondWindow);
+    RawPoints a = load(first, options, options.window().text());
+    RawPoints b =
+        load(second, options, secondWindow == null ? options.window().text() : secondWindow);
     return Placement.place(List.of(a, b), options, secondWindow == null);
   }
 
@@ -55,7 +57,8 @@ public final class PatternReader {
   }
 
   private static RawPoints load(Source source, ReadOptions options, @Nullable String window) {
-    WindowSpec spec = WindowSpec.parse(window == null ? "bbox" : window, options.pixelSize());
+    WindowSpec spec =
+        WindowSpec.parse(window == null ? "bbox" : window, options.window().pixelSize());
     RawPoints points = new RawPoints(source.name(), spec, options);
     try (TextInput text = TextInput.open(source, options.progress())) {
       if (text.isJson()) {

@@ -10,7 +10,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.RowRequest;
+import io.stipple.io.internal.rows.WindowRequest;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,7 +61,12 @@ class GeographyTest {
   void planarLeavesDegreesAlone() {
     ReadOptions planar =
         new ReadOptions(
-            "bbox", 1, List.of(), null, List.of(), false, false, true, (task, fraction) -> {});
+            WindowRequest.of("bbox"),
+            new ColumnRequest(List.of(), true),
+            RowRequest.ALL,
+            false,
+            false,
+            (task, fraction) -> {});
     assertThat(read("lon,lat\n1,35\n25,65\n".getBytes(UTF_8), planar).pattern().coordinates(0))
         .containsExactly(1, 25);
   }

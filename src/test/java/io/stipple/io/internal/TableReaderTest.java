@@ -13,7 +13,10 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.RowRequest;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Limits;
 import io.stipple.testing.Reference;
 import java.io.ByteArrayOutputStream;
@@ -112,14 +115,11 @@ class TableReaderTest {
         read(
             text.getBytes(UTF_8),
             new ReadOptions(
-                WINDOW,
-                1,
-                List.of("2", "Y"),
-                null,
-                List.of("sp=ash"),
+                WindowRequest.of(WINDOW),
+                new ColumnRequest(List.of("2", "Y"), false),
+                RowRequest.of(null, List.of("sp=ash")),
                 true,
                 true,
-                false,
                 (task, fraction) -> {}));
     assertIsThePattern(data);
     assertThat(String.join("\n", data.warnings()) + data.notes()).contains("outside", "duplicate");

@@ -4,10 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.RowRequest;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Source;
 import java.io.ByteArrayInputStream;
-import java.util.List;
 
 /** One small pattern, and ways to save and read it. */
 final class Tables {
@@ -32,7 +34,12 @@ final class Tables {
 
   static ReadOptions inWindow(String window) {
     return new ReadOptions(
-        window, 1, List.of(), null, List.of(), false, false, false, (task, fraction) -> {});
+        WindowRequest.of(window),
+        ColumnRequest.DETECTED,
+        RowRequest.ALL,
+        false,
+        false,
+        (task, fraction) -> {});
   }
 
   static Dataset read(byte[] bytes, ReadOptions options) {

@@ -55,7 +55,7 @@ public final class GeoJsonPoints {
   }
 
   public static void read(Reader text, ReadOptions options, RawPoints points) throws IOException {
-    int dimension = dimension(options.columns(), points.window().dimension());
+    int dimension = dimension(options.columns().names(), points.window().dimension());
     points.countFeatures();
     points.start(AXES.subList(0, dimension));
     try (JsonParser json = JsonInput.parser(text)) {
@@ -64,7 +64,7 @@ public final class GeoJsonPoints {
       while (json.nextToken() != null) {
         reader.readFeatures();
       }
-      reader.finish(options.planar());
+      reader.finish(options.columns().planar());
     } catch (JsonProcessingException e) {
       throw JsonInput.explain(e);
     }

@@ -11,20 +11,26 @@ import java.util.Map;
 
 /** Numbers the values of the {@code --group} column, copying each name only once. */
 final class GroupNames {
-  private static final String BLANK = "(blank)";
 
   private final Map<CharBuffer, Integer> numbers = new HashMap<>();
   private final List<String> names = new ArrayList<>();
+  private final String option;
+
+  GroupNames(String option) {
+    this.option = option;
+  }
 
   int number(CharBuffer value) {
-    CharBuffer name = value.hasRemaining() ? value : CharBuffer.wrap(BLANK);
+    CharBuffer name = value.hasRemaining() ? value : CharBuffer.wrap(LabelColumn.BLANK);
     Integer known = numbers.get(name);
     if (known != null) {
       return known;
     }
     if (names.size() == Limits.GROUPS) {
       throw new InvalidInputException(
-          "the --group column has more than the limit of "
+          "the "
+              + option
+              + " column has more than the limit of "
               + Messages.limit(Limits.GROUPS)
               + " different values");
     }

@@ -35,7 +35,7 @@ public final class RawPoints {
   public RawPoints(String name, WindowSpec window, ReadOptions options) {
     this.name = name;
     this.window = window;
-    labels = new RowLabels(options);
+    labels = new RowLabels(options.rows());
   }
 
   /** Names the axes, before the first point. */

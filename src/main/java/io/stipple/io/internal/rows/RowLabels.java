@@ -13,19 +13,23 @@ import java.util.stream.Collectors;
 public final class RowLabels {
   private final List<RowFilter> filters;
   private final List<String> columns = new ArrayList<>();
-  private final GroupNames groups = new GroupNames();
+  private final String groupOption;
+  private final GroupNames groups;
 
   // The current row's value in each of the columns; copied, because the parser's buffer moves on.
   private final CharBuffer[] values;
   private final BitSet given = new BitSet();
   private long rejected;
 
-  RowLabels(ReadOptions options) {
+  RowLabels(RowRequest options) {
     filters = RowFilter.parse(options.where());
     filters.forEach(filter -> columns.add(filter.column()));
-    if (options.group() != null) {
-      columns.add(options.group());
+    LabelColumn group = options.group();
+    if (group != null) {
+      columns.add(group.name());
     }
+    groupOption = group == null ? "" : group.option();
+    groups = new GroupNames(groupOption);
     values = new CharBuffer[columns.size()];
     for (int slot = 0; slot < values.length; slot++) {
       values[slot] = CharBuffer.allocate(64).flip();
@@ -38,7 +42,7 @@ public final class RowLabels {
   }
 
   public String option(int slot) {
-    return slot < filters.size() ? "--where" : "--group";
+    return slot < filters.size() ? "--where" : groupOption;
   }
 
   public boolean isGrouped() {

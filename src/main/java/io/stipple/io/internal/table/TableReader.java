@@ -73,10 +73,10 @@ public final class TableReader extends RowScanner {
     }
     List<Integer> axes =
         new ArrayList<>(
-            options.columns().isEmpty()
+            options.columns().names().isEmpty()
                 ? chooser.detected(layout.hasHeader(), numeric, reserved)
-                : chooser.requested(options.columns()));
-    Surface surface = options.planar() ? Surface.PLANE : orientOnSphere(axes, names);
+                : chooser.requested(options.columns().names()));
+    Surface surface = options.columns().planar() ? Surface.PLANE : orientOnSphere(axes, names);
     points.start(axes.stream().map(names::get).map(Messages::printable).toList());
     points.setSurface(surface);
     point = new double[axes.size()];
@@ -89,7 +89,8 @@ public final class TableReader extends RowScanner {
       throws IOException {
     TableLayout layout =
         TableLayout.detect(
-            text.firstLines(), row -> ColumnChooser.namesCoordinates(row, options.columns()));
+            text.firstLines(),
+            row -> ColumnChooser.namesCoordinates(row, options.columns().names()));
     layout.describe(points.remarks());
     TableReader reader = new TableReader(layout, options, points);
     text.startAtLine(layout.firstLine());

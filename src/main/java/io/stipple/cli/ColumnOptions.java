@@ -1,0 +1,25 @@
+package io.stipple.cli;
+
+import io.stipple.io.internal.rows.ColumnRequest;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Option;
+
+/** The options that say where a file's coordinates are, and what they mean. */
+final class ColumnOptions {
+  static final String FILE_HELP = "The points: delimited text or GeoJSON, or - for standard input.";
+
+  @Option(
+      names = "--columns",
+      paramLabel = "NAME",
+      split = ",",
+      description = "The coordinate columns, by name or position (default: found by name).")
+  List<String> names = new ArrayList<>();
+
+  @Option(names = "--planar", description = "Do not project longitude and latitude.")
+  boolean planar;
+
+  ColumnRequest request() {
+    return new ColumnRequest(names, planar);
+  }
+}

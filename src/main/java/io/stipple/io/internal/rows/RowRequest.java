@@ -1,0 +1,22 @@
+package io.stipple.io.internal.rows;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The options that choose rows, and sort them by their labels.
+ *
+ * @param group the column of groups or types, if there is one
+ * @param where each {@code --where COLUMN=VALUE}
+ */
+public record RowRequest(@Nullable LabelColumn group, List<String> where) {
+  public static final RowRequest ALL = of(null, List.of());
+
+  public RowRequest {
+    where = List.copyOf(where);
+  }
+
+  public static RowRequest of(@Nullable LabelColumn group, List<String> where) {
+    return new RowRequest(group, where);
+  }
+}
