@@ -5,8 +5,10 @@ import io.stipple.geometry.Window;
 import io.stipple.io.internal.geojson.GeoJsonPoints;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.placement.Placement;
+import io.stipple.io.internal.placement.Samples;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.table.TableReader;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.Source;
@@ -25,8 +27,12 @@ public final class PatternReader {
 
   /** Reads one file's points, into the window that the options give or imply. */
   public static Dataset read(Source source, ReadOptions options) {
-    return Placement.place(List.of(load(source, options, options.window().text())), options, false)
-        .get(0);
+    return Placement.place(List.of(load(source, options, options.window())), options, false).get(0);
+  }
+
+  /** Reads one file as separate samples, by the column that the options name. */
+  public static Samples readSamples(Source source, ReadOptions options) {
+    return new Samples(load(source, options, options.window()), options);
   }
 
   /**
@@ -37,29 +43,20 @@ public final class PatternReader {
    */
   public static List<Dataset> readPair(
       Source first, Source second, ReadOptions options, @Nullable String secondWindow) {
-    RawPoints a = load(first, options, options.window().text());
+    WindowRequest window = options.window();
+    RawPoints a = load(first, options, window);
     RawPoints b =
-        load(second, options, secondWindow == null ? options.window().text() : secondWindow);
+        load(second, options, secondWindow == null ? window : window.withText(secondWindow));
     return Placement.place(List.of(a, b), options, secondWindow == null);
   }
 
   /** A window where there are no points to infer one from. Its coordinates are taken as planar. */
   public static Window window(String text, double pixelSize) {
-    WindowSpec spec = WindowSpec.parse(text, pixelSize);
-    if (spec.isInferred()) {
-      throw new InvalidInputException(
-          "--window "
-              + text
-              + " is taken from points, and there are none here: give xmin,xmax,ymin,ymax or a"
-              + " WKT or GeoJSON file");
-    }
-    return spec.planar();
+    return WindowSpec.parse(text, pixelSize).withoutPoints();
   }
 
-  private static RawPoints load(Source source, ReadOptions options, @Nullable String window) {
-    WindowSpec spec =
-        WindowSpec.parse(window == null ? "bbox" : window, options.window().pixelSize());
-    RawPoints points = new RawPoints(source.name(), spec, options);
+  private static RawPoints load(Source source, ReadOptions options, WindowRequest window) {
+    RawPoints points = new RawPoints(source.name(), Placement.window(window), options);
     try (TextInput text = TextInput.open(source, options.progress())) {
       if (text.isJson()) {
         GeoJsonPoints.read(text, options, points);

@@ -4,12 +4,14 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.io.internal.rows.Labelling;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.rows.Surface;
+import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.window.WindowSpec;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -73,8 +75,7 @@ public final class Placement {
 
   private static Dataset dataset(RawPoints file, Window window, boolean dropDuplicates) {
     Points all = Points.trusted(window, file.columns());
-    Map<String, PointPattern> groups =
-        file.labels().isGrouped() ? split(file, all) : new LinkedHashMap<>();
+    Map<String, PointPattern> groups = split(file.pointLabels().groups(), all);
     if (dropDuplicates) {
       // Two groups may share a place: only a repeat within a group is a duplicate.
       groups.replaceAll((name, group) -> group.withoutDuplicates());
@@ -100,20 +101,13 @@ public final class Placement {
         file.remarks().warnings());
   }
 
-  private static Map<String, PointPattern> split(RawPoints file, Points all) {
-    List<String> names = file.labels().groupNames();
-    int[] sizes = new int[names.size()];
-    for (int i = 0; i < file.size(); i++) {
-      sizes[file.groupOf(i)]++;
-    }
-    int[][] members = new int[sizes.length][];
-    Arrays.setAll(members, group -> new int[sizes[group]]);
-    for (int i = file.size() - 1; i >= 0; i--) {
-      members[file.groupOf(i)][--sizes[file.groupOf(i)]] = i;
-    }
+  private static Map<String, PointPattern> split(@Nullable Labelling labels, Points all) {
     Map<String, PointPattern> groups = new LinkedHashMap<>();
-    for (int group = 0; group < members.length; group++) {
-      groups.put(names.get(group), all.select(members[group]));
+    if (labels != null) {
+      int[][] members = labels.members();
+      for (int group = 0; group < members.length; group++) {
+        groups.put(labels.names().get(group), all.select(members[group]));
+      }
     }
     return groups;
   }
@@ -129,5 +123,11 @@ public final class Placement {
       at += group.size();
     }
     return Points.trusted(window, columns);
+  }
+
+  /** What a {@code --window} means, before it is known whether the points are in degrees. */
+  public static WindowSpec window(WindowRequest request) {
+    String text = request.text();
+    return WindowSpec.parse(text == null ? "bbox" : text, request.pixelSize());
   }
 }

@@ -9,13 +9,14 @@ import io.stipple.io.internal.window.WindowSpec;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** One file's points as they are read, before they are placed in a window. */
 public final class RawPoints {
   private final String name;
   private final RowLabels labels;
   private final Remarks remarks = new Remarks();
-  private final RowPlaces places = new RowPlaces();
+  private final RowPlaces places;
   private WindowSpec window;
   private Surface surface = Surface.PLANE;
   private boolean areFeatures;
@@ -24,8 +25,11 @@ public final class RawPoints {
   private List<String> axes = List.of();
   private DoubleColumn[] growing = {};
   private double[][] columns = {};
-  private int[] groups = {};
+  private PointLabels pointLabels = PointLabels.NONE;
   private int size;
+
+  // Each point's position among those that were read; null while none has been left out.
+  private int @Nullable [] positions;
 
   private long missing;
   private long firstMissing;
@@ -36,6 +40,20 @@ public final class RawPoints {
     this.name = name;
     this.window = window;
     labels = new RowLabels(options.rows());
+    places = new RowPlaces();
+  }
+
+  /** Shares all that is known of a file that has been read, but for its remarks. */
+  private RawPoints(RawPoints file, WindowSpec window) {
+    this.window = window;
+    name = file.name;
+    labels = file.labels;
+    places = file.places;
+    surface = file.surface;
+    areFeatures = file.areFeatures;
+    axes = file.axes;
+    columns = file.columns;
+    positions = file.positions;
   }
 
   /** Names the axes, before the first point. */
@@ -50,7 +68,7 @@ public final class RawPoints {
     areFeatures = true;
   }
 
-  /** Adds a point, in the group of the labels' current row. */
+  /** Adds a point, with the labels of the current row. */
   public void add(double[] point, long place) {
     if (size == Limits.POINTS) {
       throw new InvalidInputException(
@@ -59,16 +77,12 @@ public final class RawPoints {
     for (int axis = 0; axis < growing.length; axis++) {
       growing[axis].add(point[axis]);
     }
-    if (labels.isGrouped()) {
-      if (size == groups.length) {
-        groups = Arrays.copyOf(groups, (int) Math.min(Limits.POINTS, 1024 + size * 3L / 2));
-      }
-      groups[size] = labels.group();
-    }
+    labels.keep();
     places.add(size++, place);
   }
 
   public void skipMissing(long place) {
+    labels.skip();
     firstMissing = missing++ == 0 ? place : firstMissing;
   }
 
@@ -99,6 +113,7 @@ public final class RawPoints {
     }
     columns = new double[growing.length][];
     Arrays.setAll(columns, axis -> growing[axis].drain());
+    pointLabels = labels.ofPoints();
   }
 
   public static String tooFew(int size) {
@@ -114,9 +129,9 @@ public final class RawPoints {
     return (areFeatures ? "feature " : "line ") + place;
   }
 
-  /** Where a point stands in the file, such as "line 7". Not valid after {@link #remove}. */
+  /** Where a point stands in the file, such as "line 7". */
   public String placeOf(int index) {
-    return placeName(places.place(index));
+    return placeName(places.place(positions == null ? index : positions[index]));
   }
 
   public void remove(BitSet indexes) {
@@ -125,15 +140,28 @@ public final class RawPoints {
       from = indexes.nextClearBit(from);
       kept[i] = from;
     }
+    keepOnly(kept);
+    pointLabels = pointLabels.select(kept);
+  }
+
+  /** A copy of some of the points, as if the file had no others, with no remarks yet. */
+  public RawPoints alone(int[] indexes, WindowSpec theirWindow) {
+    RawPoints part = new RawPoints(this, theirWindow);
+    part.keepOnly(indexes);
+    part.pointLabels = pointLabels.alone(indexes);
+    return part;
+  }
+
+  private void keepOnly(int[] kept) {
     size = kept.length;
+    columns = columns.clone();
     for (int axis = 0; axis < columns.length; axis++) {
       double[] column = columns[axis];
       columns[axis] = new double[size];
       Arrays.setAll(columns[axis], i -> column[kept[i]]);
     }
-    for (int i = 0; i < size && labels.isGrouped(); i++) {
-      groups[i] = groups[kept[i]];
-    }
+    int[] before = positions;
+    positions = before == null ? kept : Arrays.stream(kept).map(i -> before[i]).toArray();
   }
 
   public String name() {
@@ -153,8 +181,9 @@ public final class RawPoints {
     return columns;
   }
 
-  public int groupOf(int index) {
-    return groups[index];
+  /** Each point's group and sample, once the reading has ended. */
+  public PointLabels pointLabels() {
+    return pointLabels;
   }
 
   public RowLabels labels() {

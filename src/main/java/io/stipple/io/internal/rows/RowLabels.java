@@ -1,52 +1,107 @@
 package io.stipple.io.internal.rows;
 
 import io.stipple.InvalidInputException;
+import io.stipple.io.internal.text.Limits;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.Remarks;
 import java.nio.CharBuffer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
-/** Applies {@code --where} and {@code --group} to one row or feature at a time. */
+/**
+ * Applies {@code --where}, {@code --group} and {@code --per} to one row or feature at a time. It
+ * also watches the columns that may hold separate samples, for advice.
+ */
 public final class RowLabels {
+  private static final int MOST_WATCHED = 4;
+  private static final int MOST_WATCHED_VALUES = 100_000;
+
   private final List<RowFilter> filters;
   private final List<String> columns = new ArrayList<>();
-  private final String groupOption;
-  private final GroupNames groups;
+
+  // For the slots that options name. The watched slots come after them.
+  private final List<String> options = new ArrayList<>();
+
+  // For the slots after those of the filters.
+  private final List<LabelRecorder> recorders = new ArrayList<>();
+  private final @Nullable LabelRecorder groups;
+  private final @Nullable LabelRecorder samples;
 
   // The current row's value in each of the columns; copied, because the parser's buffer moves on.
-  private final CharBuffer[] values;
+  private CharBuffer[] values = {};
   private final BitSet given = new BitSet();
   private long rejected;
+  private int kept;
 
-  RowLabels(RowRequest options) {
-    filters = RowFilter.parse(options.where());
-    filters.forEach(filter -> columns.add(filter.column()));
-    LabelColumn group = options.group();
-    if (group != null) {
-      columns.add(group.name());
+  RowLabels(RowRequest request) {
+    filters = RowFilter.parse(request.where());
+    for (RowFilter filter : filters) {
+      addSlot(filter.column());
+      options.add("--where");
     }
-    groupOption = group == null ? "" : group.option();
-    groups = new GroupNames(groupOption);
-    values = new CharBuffer[columns.size()];
-    for (int slot = 0; slot < values.length; slot++) {
-      values[slot] = CharBuffer.allocate(64).flip();
+    groups = addRecorded(request.group());
+    samples = addRecorded(request.sample());
+  }
+
+  private @Nullable LabelRecorder addRecorded(@Nullable LabelColumn column) {
+    if (column == null) {
+      return null;
+    }
+    addSlot(column.name());
+    options.add(column.option());
+    LabelRecorder recorder = new LabelRecorder(column.name(), Limits.GROUPS);
+    recorders.add(recorder);
+    return recorder;
+  }
+
+  private void addSlot(String column) {
+    columns.add(column);
+    values = Arrays.copyOf(values, columns.size());
+    values[values.length - 1] = CharBuffer.allocate(64).flip();
+  }
+
+  /**
+   * Picks the columns to watch from those that a file has, and appends them to {@link #columns},
+   * spelt as they are here. A name that is repeated is not picked. A reader that meets names as it
+   * goes may call this again; the points before then are blank in the new columns.
+   */
+  public void offer(List<String> columnNames) {
+    for (String name : columnNames) {
+      List<String> watched = columns.subList(options.size(), columns.size());
+      if (watched.size() < MOST_WATCHED
+          && SampleColumns.suggestsSamples(name)
+          && name.equals(name.strip())
+          && !watched.contains(name)
+          && columnNames.indexOf(name) == columnNames.lastIndexOf(name)) {
+        addSlot(name);
+        LabelRecorder recorder = new LabelRecorder(name, MOST_WATCHED_VALUES);
+        if (kept > 0) {
+          recorder.record(0, values[values.length - 1]);
+        }
+        recorders.add(recorder);
+      }
     }
   }
 
-  /** The names that the options give. A name's position here is its slot. */
+  /** The names that the options give, then the watched ones. A name's position is its slot. */
   public List<String> columns() {
     return columns;
   }
 
-  public String option(int slot) {
-    return slot < filters.size() ? "--where" : groupOption;
+  /**
+   * Whether no option names this slot. Its column may then still be a coordinate, and a reader that
+   * cannot give its values leaves them unset.
+   */
+  public boolean isWatched(int slot) {
+    return slot >= options.size();
   }
 
-  public boolean isGrouped() {
-    return columns.size() > filters.size();
+  public String option(int slot) {
+    return isWatched(slot) ? "--per" : options.get(slot);
   }
 
   public void clear() {
@@ -63,8 +118,9 @@ public final class RowLabels {
     given.set(slot);
   }
 
+  /** Whether some row had this slot's column. A watched one is never missed. */
   public boolean wasEverGiven(int slot) {
-    return given.get(slot);
+    return given.get(slot) || isWatched(slot);
   }
 
   /** Whether the current row passes every filter. */
@@ -77,13 +133,43 @@ public final class RowLabels {
     return passes;
   }
 
-  /** The number of the current row's group. */
-  int group() {
-    return groups.number(values[filters.size()]);
+  /** Gives the next point the current row's labels. */
+  void keep() {
+    for (int slot = filters.size(); slot < values.length; slot++) {
+      LabelRecorder recorder = recorders.get(slot - filters.size());
+      recorder.record(kept, values[slot]);
+      if (recorder.overflowed() && !isWatched(slot)) {
+        throw new InvalidInputException(
+            "the "
+                + option(slot)
+                + " column has more than the limit of "
+                + Messages.limit(Limits.GROUPS)
+                + " different values");
+      }
+    }
+    kept++;
   }
 
-  public List<String> groupNames() {
-    return groups.names();
+  /** The current row has no point. Its sample is listed all the same. */
+  void skip() {
+    if (samples != null && values[options.size() - 1].hasRemaining()) {
+      int unused = samples.number(values[options.size() - 1]);
+    }
+  }
+
+  /** The labels of the points that were kept. */
+  PointLabels ofPoints() {
+    List<Labelling> watched = new ArrayList<>();
+    for (int slot = options.size(); slot < values.length; slot++) {
+      LabelRecorder recorder = recorders.get(slot - filters.size());
+      if (!recorder.overflowed()) {
+        watched.add(recorder.labelling(kept));
+      }
+    }
+    return new PointLabels(
+        groups == null ? null : groups.labelling(kept),
+        samples == null ? null : samples.labelling(kept),
+        watched);
   }
 
   /** Says what the filters did, given how many rows passed them. */

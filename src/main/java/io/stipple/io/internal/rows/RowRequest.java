@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param group the column of groups or types, if there is one
  * @param where each {@code --where COLUMN=VALUE}
+ * @param sample the column of {@code --per}, if there is one
  */
-public record RowRequest(@Nullable LabelColumn group, List<String> where) {
+public record RowRequest(
+    @Nullable LabelColumn group, List<String> where, @Nullable LabelColumn sample) {
   public static final RowRequest ALL = of(null, List.of());
 
   public RowRequest {
@@ -17,6 +19,10 @@ public record RowRequest(@Nullable LabelColumn group, List<String> where) {
   }
 
   public static RowRequest of(@Nullable LabelColumn group, List<String> where) {
-    return new RowRequest(group, where);
+    return new RowRequest(group, where, null);
+  }
+
+  public RowRequest per(@Nullable LabelColumn column) {
+    return new RowRequest(group, where, column);
   }
 }

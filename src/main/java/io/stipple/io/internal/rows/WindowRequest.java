@@ -12,4 +12,9 @@ public record WindowRequest(@Nullable String text, double pixelSize) {
   public static WindowRequest of(@Nullable String text) {
     return new WindowRequest(text, 1);
   }
+
+  /** The same options, for another {@code --window}. */
+  public WindowRequest withText(String other) {
+    return new WindowRequest(other, pixelSize);
+  }
 }

@@ -139,4 +139,16 @@ public final class WindowSpec {
     return extent.isNull()
         || (new Envelope(-360, 360, -90, 90).covers(extent) && extent.getWidth() <= 360);
   }
+
+  /** The window where there are no points to infer one from. Its numbers are taken as planar. */
+  public Window withoutPoints() {
+    if (isInferred()) {
+      throw new InvalidInputException(
+          "--window "
+              + (kind == Kind.BBOX ? "bbox" : "hull")
+              + " is taken from points, and there are none here: give xmin,xmax,ymin,ymax or a"
+              + " WKT or GeoJSON file");
+    }
+    return planar();
+  }
 }
