@@ -9,7 +9,10 @@ import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The library's {@link Density}. Values are held as shares of the largest. */
+/**
+ * The library's {@link Density}. Values are scaled by a power of two to below 1, which keeps small
+ * whole numbers exact.
+ */
 public final class DensityGrid implements Density {
   private static final long serialVersionUID = 1L;
 
@@ -69,9 +72,11 @@ public final class DensityGrid implements Density {
               : "the density is empty: no cell has a value");
     }
     float[] values = new float[cells];
+    int exponent = Math.getExponent(largest) + 1;
     for (int i = 0; i < cells; i++) {
       double here = value.applyAsDouble(i);
-      values[i] = here > 0 ? Math.max(Float.MIN_NORMAL, (float) (here / largest)) : (float) here;
+      values[i] =
+          here > 0 ? Math.max(Float.MIN_NORMAL, (float) Math.scalb(here, -exponent)) : (float) here;
     }
     return new DensityGrid(across, up, values);
   }
