@@ -9,9 +9,12 @@ public enum Correction {
   NONE,
   /** At radius r, uses only the places at least r from the boundary. Any window and radius. */
   BORDER,
-  /** Weights a pair by how seldom its offset fits the window. For K and L in a box. */
+  /** Weights a pair by how seldom its offset fits the window. For functions of pairs, in a box. */
   TRANSLATION,
-  /** Weights a pair by the share of its circle that is in the window. For K and L in the plane. */
+  /**
+   * Weights a pair by the share of its circle that is in the window. For functions of pairs, in the
+   * plane.
+   */
   ISOTROPIC,
   /** Joins opposite sides, and measures distance on the torus. For a box. */
   PERIODIC;

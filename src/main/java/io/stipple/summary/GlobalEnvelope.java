@@ -151,7 +151,10 @@ public final class GlobalEnvelope implements Serializable {
       return exit.above();
     }
 
-    /** {@return whether this side means clustering: above for K, L and G, and below for F} */
+    /**
+     * {@return whether this side means clustering, or between types attraction} That is below for F
+     * and J, and above for the others.
+     */
     public boolean clustered() {
       return clustered;
     }

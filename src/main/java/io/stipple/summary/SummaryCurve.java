@@ -7,6 +7,7 @@ import io.stipple.summary.internal.CurvePlan;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -40,9 +41,18 @@ public final class SummaryCurve implements Serializable {
     this.warnings = List.copyOf(warnings);
   }
 
-  /** {@return K, L, G or F} */
+  /** {@return K, L, G, F, J or pcf} */
   public String function() {
     return plan.kind().name();
+  }
+
+  /**
+   * {@return what sets this curve apart from the plain one of its function} The keys are {@code
+   * from} and {@code to}, for types; {@code density}, which is {@code given} or {@code smooth}, and
+   * then {@code densityBandwidth}; and {@code halfWidth}, for the pair correlation's kernel.
+   */
+  public Map<String, Object> parameters() {
+    return plan.parameters();
   }
 
   /** {@return the edge correction} */
@@ -57,7 +67,8 @@ public final class SummaryCurve implements Serializable {
 
   /**
    * {@return the estimate} It is NaN where it is undefined: where no point is far enough from the
-   * boundary for the border correction, or where an edge weight is infinite.
+   * boundary for the border correction, where an edge weight is infinite, for J where F is 1, and
+   * for the pair correlation at 0.
    */
   public double[] estimate() {
     return asListed(curve.values());
@@ -69,8 +80,9 @@ public final class SummaryCurve implements Serializable {
   }
 
   /**
-   * {@return for K and L, the number of unordered pairs within each radius} With the periodic
-   * correction, the distances are those on the torus.
+   * {@return for K and L, the number of unordered pairs within each radius} From one type to
+   * another, they are the pairs of those types. With the periodic correction, the distances are
+   * those on the torus.
    */
   public Optional<long[]> pairs() {
     return Optional.ofNullable(curve.pairs())

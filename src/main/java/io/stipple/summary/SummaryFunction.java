@@ -3,38 +3,35 @@ package io.stipple.summary;
 import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
-import io.stipple.compute.internal.contract.Computed;
-import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.TypedPattern;
 import io.stipple.geometry.Window;
-import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
-import io.stipple.internal.LibraryOption;
-import io.stipple.numeric.internal.Significance;
 import io.stipple.simulate.NullModel;
+import io.stipple.simulate.internal.IndependentNull;
 import io.stipple.simulate.internal.NullPatterns;
-import io.stipple.simulate.internal.NullSimulation;
 import io.stipple.simulate.internal.NullSource;
-import io.stipple.summary.internal.Curve;
+import io.stipple.simulate.internal.SmoothedNull;
+import io.stipple.summary.internal.CrossCurves;
 import io.stipple.summary.internal.CurveKind;
 import io.stipple.summary.internal.CurveKinds;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.FFunction;
 import io.stipple.summary.internal.GFunction;
+import io.stipple.summary.internal.JFunction;
 import io.stipple.summary.internal.KFunction;
 import io.stipple.summary.internal.LFunction;
 import io.stipple.summary.internal.NullCurves;
+import io.stipple.summary.internal.PairCorrelation;
 import io.stipple.summary.internal.Radii;
-import io.stipple.summary.internal.Ranking;
 import io.stipple.summary.internal.Scales;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One of the distance functions K, L, G and F, with its edge correction and radii. Immutable.
+ * One of the distance functions K, L, G, F, J and the pair correlation, with its edge correction
+ * and radii. Immutable.
  *
  * <pre>{@code
  * SummaryCurve curve = SummaryFunction.l().estimate(pattern, engine);
@@ -105,9 +102,44 @@ public final class SummaryFunction implements Serializable {
   }
 
   /**
+   * {@return J = (1 − G)/(1 − F), which is 1 for a random pattern and below 1 for a clustered one}
+   */
+  public static SummaryFunction j() {
+    return new SummaryFunction(new JFunction());
+  }
+
+  /**
+   * {@return the pair correlation: the density of other points at distance r, over the intensity}
+   * Distances are smoothed by Epanechnikov's kernel, with a half-width of 0.15 mean spacings.
+   */
+  public static SummaryFunction pairCorrelation() {
+    return new SummaryFunction(new PairCorrelation());
+  }
+
+  /**
+   * {@return the null of independent points whose density is smooth, but not known} It is estimated
+   * from the points, each left out of its own estimate, and again in every replicate. Only K, L and
+   * the pair correlation can take this null, by themselves or in the envelope test. It is for the
+   * plane, and its bandwidth is set by the window's area and the number of points.
+   */
+  public static NullModel smoothedDensity() {
+    return new SmoothedNull(IndependentNull.UNIFORM, null);
+  }
+
+  /**
+   * {@return the null of {@link #smoothedDensity()}, with another bandwidth} The density must
+   * change little over that distance, and radii beyond it are not tested.
+   *
+   * @param bandwidth the standard deviation of the Gaussian kernel, in the units of the points
+   */
+  public static NullModel smoothedDensity(double bandwidth) {
+    return new SmoothedNull(IndependentNull.UNIFORM, bandwidth);
+  }
+
+  /**
    * {@return the function with this name}
    *
-   * @param name K, L, G or F, in either letter case
+   * @param name K, L, G, F, J or pcf, in either letter case
    * @throws InvalidInputException for any other name
    */
   public static SummaryFunction named(String name) {
@@ -116,10 +148,11 @@ public final class SummaryFunction implements Serializable {
 
   /**
    * {@return this function with another edge correction} The default does not depend on the number
-   * of points: for K and L it is isotropic in the plane and translation elsewhere, and for G and F
-   * it is border.
+   * of points: for K, L and the pair correlation it is isotropic in the plane and translation
+   * elsewhere, and for G, F and J it is border.
    *
-   * @param correction any for K and L; none, border or periodic for G and F
+   * @param correction any for K and L; any but border for the pair correlation; none, border or
+   *     periodic for G, F and J
    */
   public SummaryFunction withCorrection(Correction correction) {
     if (!kind.corrections().contains(correction)) {
@@ -145,7 +178,8 @@ public final class SummaryFunction implements Serializable {
   /**
    * {@return this function at even radii from 0 to another limit} The default is a quarter of the
    * window's shortest side or, if that is less, the radius that holds 1,000 neighbours on average
-   * (for G and F, the radius at which a random pattern's curve reaches 0.99999).
+   * (for G and F, the radius at which a random pattern's curve reaches 0.99999; for J, the one at
+   * which F reaches 0.9).
    *
    * @param maxRadius above 0
    */
@@ -167,7 +201,7 @@ public final class SummaryFunction implements Serializable {
     return new SummaryFunction(kind, correction, null, maxRadius, steps);
   }
 
-  /** {@return K, L, G or F} */
+  /** {@return K, L, G, F, J or pcf} */
   public String name() {
     return kind.name();
   }
@@ -188,10 +222,27 @@ public final class SummaryFunction implements Serializable {
    * @param n the number of points
    */
   public double[] radii(Window window, int n) {
+    return radii(window, n, NullModel.uniform());
+  }
+
+  /**
+   * {@return the radii that this function uses under a null} Under {@link #smoothedDensity()}, the
+   * default ones stop at the bandwidth.
+   *
+   * @param window where the points lie
+   * @param n the number of points
+   * @param nullModel what the points are compared with
+   */
+  public double[] radii(Window window, int n, NullModel nullModel) {
     if (radii != null) {
       return radii.clone();
     }
-    return Radii.even(maxRadius != null ? maxRadius : usualReach(window, n), steps);
+    double limit =
+        nullModel instanceof SmoothedNull smoothed
+            ? smoothed.bandwidth(window, n)
+            : Double.POSITIVE_INFINITY;
+    return Radii.even(
+        maxRadius != null ? maxRadius : Math.min(limit, usualReach(window, n)), steps);
   }
 
   private double usualReach(Window window, int n) {
@@ -210,11 +261,41 @@ public final class SummaryFunction implements Serializable {
    */
   public SummaryCurve estimate(PointPattern pattern, Engine engine) {
     CurvePlan plan = CurvePlan.of(this, pattern.window(), pattern.size());
-    Primitives primitives = Primitives.of(engine);
-    Computed<Curve> curve =
-        plan.curves(List.of(Points.of(pattern)), primitives).map(all -> all.get(0));
-    return new SummaryCurve(
-        plan, radii(pattern.window(), pattern.size()), curve, primitives.job().warnings());
+    return CurveRuns.estimate(
+        plan, radii(pattern.window(), pattern.size()), Points.of(pattern), engine);
+  }
+
+  /**
+   * {@return the estimate under a null} If that has a density, K, L and the pair correlation take
+   * their inhomogeneous form: each pair is weighted by 1 over the density at both of its points.
+   *
+   * @param pattern at least two points
+   * @param engine computes the distances
+   * @param nullModel such as {@link NullModel#density} or {@link #smoothedDensity()}
+   * @throws InvalidInputException if the function cannot be estimated, or the null could not have
+   *     made the points
+   */
+  public SummaryCurve estimate(PointPattern pattern, Engine engine, NullModel nullModel) {
+    Points points = Points.of(pattern);
+    NullPatterns nulls = NullSource.of(nullModel).fit(points, Double.POSITIVE_INFINITY);
+    return CurveRuns.estimate(
+        CurvePlan.under(nullModel, nulls, this),
+        radii(points.window(), points.size(), nullModel),
+        points,
+        engine);
+  }
+
+  /**
+   * {@return K, L, G or the pair correlation, from the points of one type to those of another}
+   *
+   * @param pattern all the points
+   * @param from the type that distances are measured from
+   * @param to the type that is counted; it may be the same
+   * @param engine computes the distances
+   * @throws InvalidInputException if a type is unknown, or the function cannot be estimated
+   */
+  public SummaryCurve estimate(TypedPattern pattern, String from, String to, Engine engine) {
+    return CurveRuns.estimate(new CrossCurves(this, pattern, from, to), engine);
   }
 
   /**
@@ -246,7 +327,8 @@ public final class SummaryFunction implements Serializable {
   }
 
   /**
-   * {@return the extreme-rank-length global envelope under any null}
+   * {@return the extreme-rank-length global envelope under any null} Its curve is that of {@link
+   * #estimate(PointPattern, Engine, NullModel)}.
    *
    * @param pattern at least two points
    * @param engine computes the distances
@@ -264,42 +346,35 @@ public final class SummaryFunction implements Serializable {
       long seed,
       double alpha,
       NullModel nullModel) {
-    requireCanReject(replicates, alpha);
-    CurvePlan plan = CurvePlan.of(this, pattern.window(), pattern.size());
-    NullCurves.requireRoom(plan.radii().length, replicates, LibraryOption.ENVELOPE_REPLICATES);
-    NullSource source = NullSource.of(nullModel);
-    Points given = Points.of(pattern);
-    NullPatterns nulls = source.fit(given, CurvePlan.harmlessStep(this, given));
-    SummaryCurve curve =
-        estimate(nulls.rounding().map(rounding -> rounding.snapped(given)).orElse(given), engine);
-    Primitives primitives = Primitives.of(engine);
-
-    double[][] rows = NullSimulation.rows(plan.ranked(nulls), nulls, replicates, seed, primitives);
-    double[] observed =
-        nulls.rounding().isEmpty()
-            ? curve.ascendingValues()
-            : CurvePlan.withTies(curve.ascendingValues());
-    Ranking ranking = new NullCurves(rows, plan.theory(), primitives.workers()).rank(observed);
-    List<String> warnings = new ArrayList<>(primitives.job().warnings());
-    warnings.addAll(source.warnings(given));
-    return new GlobalEnvelope(
-        curve, plan, ranking, nulls.hypothesis(), replicates, alpha, warnings);
+    CurveRuns.Simulation asked = new CurveRuns.Simulation(replicates, seed, alpha);
+    return CurveRuns.envelope(this, Points.of(pattern), nullModel, asked, engine);
   }
 
-  private static void requireCanReject(int replicates, double alpha) {
-    Significance.checked(alpha);
-    if (replicates < 1 || Significance.rejectingRanks(replicates, alpha) < 1) {
-      throw new InvalidInputException(
-          "too few replicates for alpha = "
-              + Numbers.text(alpha)
-              + ": an envelope needs at least "
-              + Numbers.text(Math.max(1, Math.ceil(1 / alpha - 1e-9) - 1))
-              + ", and "
-              + replicates
-              + " were asked for; raise the number ("
-              + LibraryOption.ENVELOPE_REPLICATES
-              + ")");
-    }
+  /**
+   * {@return the global envelope from one type to another, when the labels are dealt at random} The
+   * points stay where they are, so this is not a test of two independent patterns. Above the band
+   * is attraction, and below it avoidance.
+   *
+   * @param pattern all the points, of at least two types
+   * @param from the type that distances are measured from
+   * @param to the type that is counted; it may be the same
+   * @param engine computes the distances
+   * @param replicates how many times to deal the labels, within the same limits
+   * @param seed fixes every deal
+   * @param alpha the chance that the curve of random labels leaves the band anywhere
+   * @throws InvalidInputException if a type is unknown, the function cannot be estimated, or an
+   *     argument is out of range
+   */
+  public GlobalEnvelope envelope(
+      TypedPattern pattern,
+      String from,
+      String to,
+      Engine engine,
+      int replicates,
+      long seed,
+      double alpha) {
+    CurveRuns.Simulation asked = new CurveRuns.Simulation(replicates, seed, alpha);
+    return CurveRuns.envelope(new CrossCurves(this, pattern, from, to), asked, engine);
   }
 
   @Override

@@ -1,5 +1,6 @@
 /**
- * Curves that describe a pattern: K, L, G and F with their envelopes, and the periodogram.
+ * Curves that describe a pattern: K, L, G, F, J and the pair correlation with their envelopes, and
+ * the periodogram.
  *
  * @serial exclude
  */

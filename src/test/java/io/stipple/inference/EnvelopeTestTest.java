@@ -22,7 +22,7 @@ class EnvelopeTestTest {
   private static final TestOptions FEW = TestOptions.defaults().withReplicates(199);
 
   @ParameterizedTest
-  @ValueSource(strings = {"K", "L", "G", "F"})
+  @ValueSource(strings = {"K", "L", "G", "F", "J", "pcf"})
   void agreesWithTheEnvelopeAndNamesTheDirection(String name) {
     SummaryFunction function = SummaryFunction.named(name).withSteps(40);
     EnvelopeTest test = EnvelopeTest.of(function);
@@ -31,7 +31,8 @@ class EnvelopeTestTest {
         .isEqualTo(function.envelope(pines, Engines.auto(), 199, 7, 0.05).pValue());
     PartResult redwood = part(test, Reference.pattern("redwood"), FEW);
     assertThat(redwood.direction()).isEqualTo(Direction.CLUSTERED);
-    assertThat((List<?>) redwood.details().get(name.equals("F") ? "below" : "above")).isNotEmpty();
+    assertThat((List<?>) redwood.details().get("FJ".contains(name) ? "below" : "above"))
+        .isNotEmpty();
     assertThat(part(test, Reference.pattern("cells"), FEW).direction())
         .isEqualTo(Direction.REGULAR);
   }

@@ -233,9 +233,9 @@ class SummaryFunctionTest {
     assertThatThrownBy(() -> K.withSteps(10_001))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("10000");
-    assertThatThrownBy(() -> SummaryFunction.named("J"))
+    assertThatThrownBy(() -> SummaryFunction.named("H"))
         .isInstanceOf(InvalidInputException.class)
-        .hasMessageContaining("K, L, G or F");
+        .hasMessageContaining("K, L, G, F, J or pcf");
     assertThatThrownBy(() -> curve(K, Patterns.uniform(Box.unit(2), 1, 1)))
         .isInstanceOf(InvalidInputException.class)
         .hasMessageContaining("two points");

@@ -28,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 public record IndependentNull(@Nullable DensityGrid density, List<Double> steps, List<AxisMap> maps)
     implements NullSource {
   public static final IndependentNull UNIFORM = new IndependentNull(null, List.of(), List.of());
+  static final String DENSITY = "density";
 
   public IndependentNull following(DensityGrid other) {
     return new IndependentNull(other, steps, maps);
@@ -44,7 +45,7 @@ public record IndependentNull(@Nullable DensityGrid density, List<Double> steps,
   }
 
   static String name(@Nullable DensityGrid density) {
-    return density == null ? "uniform" : "density";
+    return density == null ? "uniform" : DENSITY;
   }
 
   @Override

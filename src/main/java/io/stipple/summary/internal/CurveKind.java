@@ -19,6 +19,11 @@ public interface CurveKind extends Serializable {
   /** What it measures, in a clause. */
   String definition();
 
+  /** The same from one type to another, or nothing if it has no such form. */
+  default String crossDefinition(String from, String to) {
+    return "";
+  }
+
   /** Whether a curve on this side of a random pattern's is a sign of clustering. */
   boolean meansClustered(boolean above);
 
@@ -43,6 +48,11 @@ public interface CurveKind extends Serializable {
   /** How many neighbours the default radii reach on average, where the window is wide enough. */
   double neighboursAtReach();
 
+  /** How far on each side of r the pairs count, for a function that smooths them; otherwise 0. */
+  default double halfWidth(Window window, int n) {
+    return 0;
+  }
+
   /** The value for a Poisson process of intensity n / |W|. */
   double poisson(double radius, Window window, int n);
 
@@ -54,8 +64,13 @@ public interface CurveKind extends Serializable {
   /** What {@link #inPlainTerms} counts, such as "neighbours of a point". */
   String plainQuantity();
 
-  /** A value of the curve, as something that is counted within r. */
-  default double inPlainTerms(double value, Window window, int n) {
+  /** Whether that is counted within r, and not read at r. */
+  default boolean countsWithin() {
+    return true;
+  }
+
+  /** A value of the curve as that quantity, where a point has so many possible neighbours. */
+  default double inPlainTerms(double value, Window window, int others) {
     return value;
   }
 

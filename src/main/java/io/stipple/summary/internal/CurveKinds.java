@@ -6,7 +6,13 @@ import java.util.List;
 /** The list of summary functions. */
 public final class CurveKinds {
   public static final List<CurveKind> ALL =
-      List.of(new KFunction(), new LFunction(), new GFunction(), new FFunction());
+      List.of(
+          new KFunction(),
+          new LFunction(),
+          new GFunction(),
+          new FFunction(),
+          new JFunction(),
+          new PairCorrelation());
 
   private CurveKinds() {}
 
@@ -22,6 +28,19 @@ public final class CurveKinds {
 
   public static List<String> names() {
     return ALL.stream().map(CurveKind::name).toList();
+  }
+
+  /** Those that have a form from one type to another. */
+  static List<String> crossNames() {
+    return ALL.stream()
+        .filter(kind -> !kind.crossDefinition("", "").isEmpty())
+        .map(CurveKind::name)
+        .toList();
+  }
+
+  /** Whether a function is weighted by a null's density. Any other only gets its band from it. */
+  public static boolean takesDensity(String name) {
+    return named(name) instanceof PairFunction;
   }
 
   /** Such as "K, L or G". */

@@ -3,18 +3,22 @@ package io.stipple.summary.internal;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.Points;
-import io.stipple.geometry.internal.Region;
+import io.stipple.simulate.NullModel;
 import io.stipple.simulate.internal.NullPatterns;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A summary function, fixed and checked for one window and one number of points. */
 public final class CurvePlan implements Measure {
@@ -32,6 +36,8 @@ public final class CurvePlan implements Measure {
   private final Window window;
   private final int n;
   private final Sites sites;
+  private final @Nullable Trend trend;
+  private final @Nullable TypePair types;
 
   /**
    * Checks the correction and the radii against the window.
@@ -41,7 +47,19 @@ public final class CurvePlan implements Measure {
    */
   public CurvePlan(
       CurveKind kind, Correction correction, double[] radii, Window window, int n, int sites) {
-    if (n < 2) {
+    this(kind, correction, radii, window, n, sites, null, null);
+  }
+
+  private CurvePlan(
+      CurveKind kind,
+      Correction correction,
+      double[] radii,
+      Window window,
+      int n,
+      int sites,
+      @Nullable Trend trend,
+      @Nullable TypePair types) {
+    if (n < 2 && types == null) {
       throw new NotApplicableException(
           kind.name() + " needs at least two points, but there " + (n == 1 ? "is 1" : "are 0"));
     }
@@ -51,72 +69,54 @@ public final class CurvePlan implements Measure {
     this.window = window;
     this.n = n;
     this.sites = new Sites(window, Math.max(sites, n));
-    requireCorrection();
-    requireRange(radii[radii.length - 1]);
+    this.trend = trend;
+    this.types = types;
+    CorrectionLimits.requireWindow(kind, correction, window);
+    CorrectionLimits.requireRange(correction, window.bounds(), reach(), halfWidth());
   }
 
   public static CurvePlan of(SummaryFunction function, Window window, int n) {
+    return of(function, function.radii(window, n), window, n, null, null);
+  }
+
+  /**
+   * The function as it measures the patterns of a null: a density, if there is one, is taken out.
+   */
+  public static CurvePlan under(NullModel model, NullPatterns nulls, SummaryFunction function) {
+    Trend trend = Trend.of(nulls);
+    boolean weighted = CurveKinds.takesDensity(function.name());
+    if (trend instanceof Trend.Smoothed && !weighted) {
+      throw new NotApplicableException(
+          function.name()
+              + " cannot take a density that is smoothed from the points, as it has no form that allows for one: use "
+              + CurveKinds.oneOf(
+                  CurveKinds.names().stream().filter(CurveKinds::takesDensity).toList()));
+    }
+    double[] radii = function.radii(nulls.window(), nulls.size(), model);
+    return of(function, radii, nulls.window(), nulls.size(), weighted ? trend : null, null);
+  }
+
+  static CurvePlan between(
+      TypePair types, SummaryFunction function, double[] radii, Window window) {
+    return of(function, radii, window, types.toSize(), null, types);
+  }
+
+  private static CurvePlan of(
+      SummaryFunction function,
+      double[] radii,
+      Window window,
+      int n,
+      @Nullable Trend trend,
+      @Nullable TypePair types) {
     return new CurvePlan(
         CurveKinds.named(function.name()),
         function.correction(window),
-        Radii.distinct(function.radii(window, n)),
+        Radii.distinct(radii),
         window,
         n,
-        USUAL_SITES);
-  }
-
-  private void requireCorrection() {
-    if (correction == Correction.ISOTROPIC && window.dimension() != 2) {
-      throw new NotApplicableException(
-          "the isotropic correction is for the plane, but the points have dimension "
-              + window.dimension()
-              + ": use translation, border, periodic or none");
-    }
-    Region region = Region.of(window);
-    if (needsBox(correction) && !region.isBox()) {
-      throw new NotApplicableException(
-          "the "
-              + correction.label()
-              + " correction needs a box window, but this one is a "
-              + region.kind()
-              + ": use "
-              + CurveKinds.oneOf(
-                  kind.corrections().stream()
-                      .filter(other -> !needsBox(other))
-                      .map(Correction::label)
-                      .toList()));
-    }
-  }
-
-  private static boolean needsBox(Correction correction) {
-    return correction == Correction.TRANSLATION || correction == Correction.PERIODIC;
-  }
-
-  private void requireRange(double reach) {
-    Box bounds = window.bounds();
-    String method = "the " + correction.label() + " correction";
-    if (correction == Correction.PERIODIC) {
-      Radii.requireAtMost(reach, bounds.shortestSide() / 2, method, "half the shortest side");
-    } else if (correction == Correction.TRANSLATION) {
-      requireFiniteWeights(reach, bounds.shortestSide(), method, "the shortest side");
-    } else if (correction == Correction.ISOTROPIC) {
-      double diagonal = Math.hypot(bounds.side(0), bounds.side(1));
-      requireFiniteWeights(reach, diagonal / 2, method, "half the diagonal");
-    }
-  }
-
-  private static void requireFiniteWeights(
-      double reach, double limit, String method, String limitName) {
-    if (reach >= limit) {
-      throw Radii.beyondRange(
-          reach,
-          method,
-          "from 0 to just under "
-              + Numbers.text(limit, 10)
-              + " ("
-              + limitName
-              + "); the corrections none and border take any radius");
-    }
+        USUAL_SITES,
+        trend,
+        types);
   }
 
   public CurveKind kind() {
@@ -125,6 +125,44 @@ public final class CurvePlan implements Measure {
 
   public Correction correction() {
     return correction;
+  }
+
+  Window window() {
+    return window;
+  }
+
+  @Nullable Trend trend() {
+    return trend;
+  }
+
+  /** For a curve from one type to another. */
+  TypePair types() {
+    return Objects.requireNonNull(types);
+  }
+
+  double halfWidth() {
+    return kind.halfWidth(window, n);
+  }
+
+  /** The largest radius. */
+  public double reach() {
+    return radii[radii.length - 1];
+  }
+
+  /** What sets this curve apart from the plain one of its kind, by {@link CurveParameters}. */
+  public Map<String, Object> parameters() {
+    Map<String, Object> parameters = new LinkedHashMap<>();
+    if (types != null) {
+      parameters.put(CurveParameters.FROM, types.from());
+      parameters.put(CurveParameters.TO, types.to());
+    }
+    if (trend != null) {
+      parameters.putAll(trend.parameters());
+    }
+    if (halfWidth() > 0) {
+      parameters.put(CurveParameters.HALF_WIDTH, halfWidth());
+    }
+    return Collections.unmodifiableMap(parameters);
   }
 
   Sites sites() {
@@ -138,7 +176,7 @@ public final class CurvePlan implements Measure {
 
   /** A value of the curve, as something that is counted within r. */
   public double inPlainTerms(double value) {
-    return kind.inPlainTerms(value, window, n);
+    return kind.inPlainTerms(value, window, types == null ? n - 1 : types.targets());
   }
 
   /** The widest rounding that a function at its first radius past 0 is blind to. */
@@ -148,31 +186,6 @@ public final class CurvePlan implements Measure {
         Arrays.stream(radii).filter(r -> r > 0).min().orElse(0), points.window(), points.size());
   }
 
-  /**
-   * Values to ten digits. On a grid, many curves are equal at a radius but for the order in which
-   * their weights were added, and that must not decide their ranks.
-   */
-  public static double[] withTies(double[] values) {
-    long dropped = (1L << 19) - 1;
-    return Arrays.stream(values)
-        .map(
-            value ->
-                Double.isFinite(value)
-                    ? Double.longBitsToDouble(
-                        (Double.doubleToRawLongBits(value) + dropped / 2) & ~dropped)
-                    : value)
-        .toArray();
-  }
-
-  /** This measure, for ranking the curves of a null. */
-  public Measure ranked(NullPatterns nulls) {
-    return nulls.rounding().isEmpty()
-        ? this
-        : (batch, primitives) ->
-            measure(batch, primitives)
-                .map(rows -> Arrays.stream(rows).map(CurvePlan::withTies).toArray(double[][]::new));
-  }
-
   /** The Poisson value at each radius. */
   public double[] theory() {
     return Arrays.stream(radii).map(radius -> kind.poisson(radius, window, n)).toArray();
@@ -180,14 +193,21 @@ public final class CurvePlan implements Measure {
 
   /** What the reader of a test on this curve should know. */
   public List<String> testWarnings() {
-    double reach = radii[radii.length - 1];
-    if (!kind.needsClosePairs() || n * (n - 1.0) / 2 * Scales.ballShare(window, reach) >= 1) {
-      return List.of();
+    List<String> warnings = new ArrayList<>();
+    double pairs = types == null || types.isOneType() ? n * (n - 1.0) / 2 : types.orderedPairs();
+    if (kind.needsClosePairs() && pairs * Scales.ballShare(window, reach()) < 1) {
+      warnings.add(
+          "a random pattern has under one pair of points within the largest radius, "
+              + Numbers.text(reach(), 4)
+              + ", so the test has little power");
     }
-    return List.of(
-        "a random pattern has under one pair of points within the largest radius, "
-            + Numbers.text(reach, 4)
-            + ", so the test has little power");
+    if (trend != null && reach() > trend.testedReach()) {
+      warnings.add(
+          "the radii beyond "
+              + Numbers.text(trend.testedReach(), 4)
+              + " are not tested: there, clusters cannot be told from the smoothed density. A wider bandwidth reaches farther");
+    }
+    return warnings;
   }
 
   /** The estimate for each pattern. */

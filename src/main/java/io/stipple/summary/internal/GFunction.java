@@ -19,6 +19,11 @@ public record GFunction() implements NearestFunction {
   }
 
   @Override
+  public String crossDefinition(String from, String to) {
+    return "the share of " + from + " with a neighbour of type " + to + " within r";
+  }
+
+  @Override
   public boolean meansClustered(boolean above) {
     return above;
   }

@@ -1,11 +1,7 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.contract.Computed;
-import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
-import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.Balls;
-import java.util.List;
 
 /** Ripley's K. */
 public record KFunction() implements PairFunction {
@@ -25,12 +21,12 @@ public record KFunction() implements PairFunction {
   }
 
   @Override
-  public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
-    return PairCurves.k(batch, plan.correction(), plan.radii(), primitives);
+  public String crossDefinition(String from, String to) {
+    return "the mean number of " + to + " within r of " + from + ", over its intensity";
   }
 
   @Override
-  public double inPlainTerms(double value, Window window, int n) {
-    return (n - 1) * value / window.volume();
+  public double inPlainTerms(double value, Window window, int others) {
+    return others * value / window.volume();
   }
 }

@@ -1,10 +1,7 @@
 package io.stipple.summary.internal;
 
-import io.stipple.compute.internal.contract.Computed;
-import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
-import io.stipple.geometry.internal.Points;
-import java.util.List;
+import io.stipple.numeric.internal.Balls;
 
 /** Besag's L: the radius of a ball of volume K. */
 public record LFunction() implements PairFunction {
@@ -19,6 +16,11 @@ public record LFunction() implements PairFunction {
   }
 
   @Override
+  public String crossDefinition(String from, String to) {
+    return "K from " + from + " to " + to + ", rescaled so that it is r for uniform points";
+  }
+
+  @Override
   public boolean isDrawnLessRadius() {
     return true;
   }
@@ -29,12 +31,15 @@ public record LFunction() implements PairFunction {
   }
 
   @Override
-  public Computed<List<Curve>> estimate(List<Points> batch, CurvePlan plan, Primitives primitives) {
-    return PairCurves.l(batch, plan.correction(), plan.radii(), primitives);
+  public void rescale(double[] values, int dimension) {
+    double ball = Balls.volume(dimension, 1);
+    for (int k = 0; k < values.length; k++) {
+      values[k] = Scales.root(values[k] / ball, dimension);
+    }
   }
 
   @Override
-  public double inPlainTerms(double value, Window window, int n) {
-    return (n - 1) * Scales.ballShare(window, value);
+  public double inPlainTerms(double value, Window window, int others) {
+    return others * Scales.ballShare(window, value);
   }
 }

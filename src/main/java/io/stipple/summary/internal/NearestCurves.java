@@ -2,6 +2,7 @@ package io.stipple.summary.internal;
 
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.internal.SortedValues;
 import io.stipple.summary.Correction;
@@ -17,16 +18,11 @@ final class NearestCurves {
       List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
     Computed<double[][]> nearest =
         primitives.nearestNeighbours(batch, 1, correction == Correction.PERIODIC);
-    if (correction == Correction.BORDER) {
-      return distributions(
-          nearest,
-          radii,
-          i ->
-              radiiInside(PointBlocks.boundaryDistances(batch.get(i), primitives.workers()), radii),
-          primitives);
-    }
-    int[] all = everyRadius(batch.get(0).size(), radii);
-    return distributions(nearest, radii, i -> all, primitives);
+    return distributions(
+        nearest,
+        radii,
+        i -> usable(batch.get(i), correction, radii, primitives.workers()),
+        primitives);
   }
 
   static Computed<List<Curve>> f(
@@ -50,6 +46,13 @@ final class NearestCurves {
     return countUsable(radiiInside(boundaryDistances, radii), radii.length);
   }
 
+  /** For each point, how many of the first radii it is a centre at. */
+  static int[] usable(Points points, Correction correction, double[] radii, Workers workers) {
+    return correction == Correction.BORDER
+        ? radiiInside(PointBlocks.boundaryDistances(points, workers), radii)
+        : everyRadius(points.size(), radii);
+  }
+
   private static int[] radiiInside(double[] boundaryDistances, double[] radii) {
     int[] usable = new int[boundaryDistances.length];
     Arrays.setAll(usable, i -> SortedValues.countAtMost(radii, boundaryDistances[i]));
@@ -62,7 +65,7 @@ final class NearestCurves {
     return usable;
   }
 
-  private static int[] countUsable(int[] usable, int radii) {
+  static int[] countUsable(int[] usable, int radii) {
     int[] counts = new int[radii + 1];
     for (int end : usable) {
       counts[end]++;
@@ -88,7 +91,7 @@ final class NearestCurves {
                 .map(all.length, i -> distribution(all[i], usable.apply(i), radii)));
   }
 
-  private static Curve distribution(double[] distances, int[] usable, double[] radii) {
+  static Curve distribution(double[] distances, int[] usable, double[] radii) {
     int[] changes = new int[radii.length + 1];
     for (int i = 0; i < distances.length; i++) {
       int first = SortedValues.countBelow(radii, distances[i]);

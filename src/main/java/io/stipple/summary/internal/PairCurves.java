@@ -7,11 +7,10 @@ import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
-import io.stipple.numeric.internal.Balls;
 import io.stipple.summary.Correction;
 import java.util.List;
 
-/** Estimates K and L from radial pair sums. */
+/** Estimates K from radial pair sums. */
 final class PairCurves {
   private PairCurves() {}
 
@@ -27,24 +26,6 @@ final class PairCurves {
                         batch.size(),
                         i ->
                             k(batch.get(i), sums.get(i), correction, radii, primitives.workers())));
-  }
-
-  static Computed<List<Curve>> l(
-      List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
-    Computed<List<Curve>> curves = k(batch, correction, radii, primitives);
-    int dimension = batch.get(0).dimension();
-    double ball = Balls.volume(dimension, 1);
-    primitives
-        .workers()
-        .forEach(
-            batch.size(),
-            i -> {
-              double[] values = curves.value().get(i).values();
-              for (int k = 0; k < values.length; k++) {
-                values[k] = Scales.root(values[k] / ball, dimension);
-              }
-            });
-    return curves;
   }
 
   private static RadialSpec spec(Correction correction, double[] radii) {

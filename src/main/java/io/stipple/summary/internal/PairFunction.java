@@ -1,6 +1,9 @@
 package io.stipple.summary.internal;
 
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
 import io.stipple.summary.Correction;
 import java.util.List;
 
@@ -39,5 +42,22 @@ interface PairFunction extends CurveKind {
   @Override
   default String plainQuantity() {
     return "neighbours of a point";
+  }
+
+  /** Turns the values of K, or of its rate of growth, into those of this function. */
+  default void rescale(double[] values, int dimension) {}
+
+  @Override
+  default Computed<List<Curve>> estimate(
+      List<Points> batch, CurvePlan plan, Primitives primitives) {
+    if (plan.trend() != null || plan.halfWidth() > 0) {
+      return new WalkedPairs(this, plan).of(batch, primitives.workers());
+    }
+    Computed<List<Curve>> curves = PairCurves.k(batch, plan.correction(), plan.radii(), primitives);
+    int dimension = batch.get(0).dimension();
+    primitives
+        .workers()
+        .forEach(batch.size(), i -> rescale(curves.value().get(i).values(), dimension));
+    return curves;
   }
 }

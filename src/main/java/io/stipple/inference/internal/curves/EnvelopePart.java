@@ -2,6 +2,7 @@ package io.stipple.inference.internal.curves;
 
 import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.Direction;
 import io.stipple.inference.internal.plan.Effect;
 import io.stipple.inference.internal.plan.Judgement;
@@ -10,9 +11,11 @@ import io.stipple.inference.internal.plan.PValue;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.numeric.internal.Significance;
 import io.stipple.summary.internal.Band;
+import io.stipple.summary.internal.CurveParameters;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.NullCurves;
 import io.stipple.summary.internal.Ranking;
+import io.stipple.summary.internal.TestedCurve;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,18 +23,21 @@ import org.jspecify.annotations.Nullable;
 
 /** Judges a curve by its extreme rank length. The replicates are ranked once for all patterns. */
 public final class EnvelopePart implements Part {
+  private final TestedCurve tested;
   private final CurvePlan curve;
   private final double alpha;
   private final Map<String, Object> parameters = new LinkedHashMap<>();
   private @Nullable NullSample rankedSample;
   private @Nullable NullCurves ranked;
 
-  public EnvelopePart(CurvePlan curve, double alpha) {
-    this.curve = curve;
+  public EnvelopePart(TestedCurve tested, double alpha) {
+    this.tested = tested;
+    curve = tested.plan();
     this.alpha = alpha;
     parameters.put("function", curve.kind().name());
     parameters.put("correction", curve.correction().label());
-    parameters.put("rmax", curve.radii()[curve.radii().length - 1]);
+    parameters.put("rmax", curve.reach());
+    parameters.putAll(curve.parameters());
   }
 
   @Override
@@ -46,6 +52,7 @@ public final class EnvelopePart implements Part {
 
   @Override
   public Judgement judge(double[] row, NullSample sample, Provenance provenance) {
+    tested.requireDefined(row);
     Ranking ranking = ranked(sample).rank(row);
     int asExtreme = ranking.asExtreme();
     Map<String, Object> details = new LinkedHashMap<>();
@@ -76,13 +83,30 @@ public final class EnvelopePart implements Part {
         farthest = z;
         largest =
             new Effect(
-                curve.kind().plainQuantity(),
-                curve.radii()[k],
+                quantity(curve.radii()[k]),
+                curve.kind().countsWithin() ? curve.radii()[k] : Double.NaN,
                 curve.inPlainTerms(row[k]),
                 curve.inPlainTerms(sample.mean(k)));
       }
     }
     return largest;
+  }
+
+  private String quantity(double radius) {
+    String quantity = curve.kind().plainQuantity();
+    if (parameters.containsKey(CurveParameters.FROM)) {
+      quantity +=
+          " (from '"
+              + parameters.get(CurveParameters.FROM)
+              + "' to '"
+              + parameters.get(CurveParameters.TO)
+              + "')";
+    } else if (parameters.containsKey(CurveParameters.DENSITY)) {
+      quantity += " (weighted by the density)";
+    }
+    return curve.kind().countsWithin()
+        ? quantity
+        : quantity + " at about r = " + Numbers.text(radius, 2);
   }
 
   private synchronized NullCurves ranked(NullSample sample) {

@@ -1,0 +1,111 @@
+package io.stipple.summary;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.internal.LibraryOption;
+import io.stipple.numeric.internal.Significance;
+import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.NullModel;
+import io.stipple.simulate.internal.NullPatterns;
+import io.stipple.simulate.internal.NullSimulation;
+import io.stipple.simulate.internal.NullSource;
+import io.stipple.summary.internal.CrossCurves;
+import io.stipple.summary.internal.Curve;
+import io.stipple.summary.internal.CurvePlan;
+import io.stipple.summary.internal.NullCurves;
+import io.stipple.summary.internal.Ranking;
+import io.stipple.summary.internal.TestedCurve;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/** Estimates a function for a pattern, and simulates its envelope. */
+final class CurveRuns {
+  private CurveRuns() {}
+
+  static SummaryCurve estimate(CurvePlan plan, double[] radii, Points points, Engine engine) {
+    Primitives primitives = Primitives.of(engine);
+    Computed<Curve> curve = plan.curves(List.of(points), primitives).map(all -> all.get(0));
+    return new SummaryCurve(plan, radii, curve, primitives.job().warnings());
+  }
+
+  static SummaryCurve estimate(CrossCurves curves, Engine engine) {
+    Primitives primitives = Primitives.of(engine);
+    Computed<Curve> curve = curves.observed(primitives);
+    return new SummaryCurve(
+        curves.tested().plan(), curves.listedRadii(), curve, primitives.job().warnings());
+  }
+
+  static GlobalEnvelope envelope(
+      SummaryFunction function, Points given, NullModel model, Simulation asked, Engine engine) {
+    NullSource source = NullSource.of(model);
+    NullPatterns nulls = source.fit(given, CurvePlan.harmlessStep(function, given));
+    TestedCurve tested = TestedCurve.under(model, nulls, function);
+    SummaryCurve curve =
+        estimate(
+            tested.plan(),
+            function.radii(given.window(), given.size(), model),
+            nulls.rounding().map(rounding -> rounding.snapped(given)).orElse(given),
+            engine);
+    return asked.envelope(
+        curve,
+        tested,
+        nulls.hypothesis(),
+        primitives ->
+            NullSimulation.rows(tested, nulls, asked.replicates(), asked.seed(), primitives),
+        source.warnings(given),
+        engine);
+  }
+
+  static GlobalEnvelope envelope(CrossCurves curves, Simulation asked, Engine engine) {
+    return asked.envelope(
+        estimate(curves, engine),
+        curves.tested(),
+        CrossCurves.NULL,
+        primitives -> curves.relabelled(asked.replicates(), asked.seed(), primitives),
+        List.of(),
+        engine);
+  }
+
+  /** The settings of an envelope, with which it is able to reject. */
+  record Simulation(int replicates, long seed, double alpha) {
+    Simulation {
+      Significance.checked(alpha);
+      if (replicates < 1 || Significance.rejectingRanks(replicates, alpha) < 1) {
+        throw new InvalidInputException(
+            "too few replicates for alpha = "
+                + Numbers.text(alpha)
+                + ": an envelope needs at least "
+                + Numbers.text(Math.max(1, Math.ceil(1 / alpha - 1e-9) - 1))
+                + ", and "
+                + replicates
+                + " were asked for; raise the number ("
+                + LibraryOption.ENVELOPE_REPLICATES
+                + ")");
+      }
+    }
+
+    private GlobalEnvelope envelope(
+        SummaryCurve curve,
+        TestedCurve tested,
+        NullHypothesis hypothesis,
+        Function<Primitives, double[][]> simulate,
+        List<String> onPoints,
+        Engine engine) {
+      CurvePlan plan = tested.plan();
+      NullCurves.requireRoom(plan.radii().length, replicates, LibraryOption.ENVELOPE_REPLICATES);
+      double[] observed = tested.row(curve.ascendingValues());
+      tested.requireDefined(observed);
+      Primitives primitives = Primitives.of(engine);
+      double[][] rows = simulate.apply(primitives);
+      Ranking ranking = new NullCurves(rows, plan.theory(), primitives.workers()).rank(observed);
+      List<String> warnings = new ArrayList<>(primitives.job().warnings());
+      warnings.addAll(onPoints);
+      return new GlobalEnvelope(curve, plan, ranking, hypothesis, replicates, alpha, warnings);
+    }
+  }
+}
