@@ -1,12 +1,16 @@
 package io.stipple.cli;
 
+import io.stipple.analysis.internal.CrossSummaryAnalysis;
+import io.stipple.analysis.internal.DataAnalysis;
 import io.stipple.analysis.internal.Defaults;
 import io.stipple.analysis.internal.SummaryAnalysis;
+import io.stipple.analysis.internal.TypeChoice;
 import io.stipple.frontend.internal.CurveOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
 import io.stipple.summary.SummaryFunction;
+import io.stipple.summary.internal.CurveKinds;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
-    description = "Estimate K, L, G or F, to see at what distances the points depart from random.",
+    description = "Estimate K, L, G, F, J or pcf, to see at what distances points are not random.",
     footer =
         "%nExample: stipple summary examples/redwood.csv --window 0,1,-1,0 --function L --nsim 999")
 final class SummaryCommand implements Callable<Integer> {
@@ -27,6 +31,7 @@ final class SummaryCommand implements Callable<Integer> {
 
   @Mixin InputOptions input = new InputOptions();
   @Mixin CurveOptions curveOptions = new CurveOptions();
+  @Mixin CrossCurveOptions cross = new CrossCurveOptions();
 
   @Option(
       names = "--nsim",
@@ -53,20 +58,25 @@ final class SummaryCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     SummaryFunction function = curveOptions.atRadii(Defaults.SUMMARY_FUNCTION, invocation);
     invocation.warnUnless(nsim != null, "without --nsim", "--alpha", "--resolution");
-    invocation.allowOnlyIf(nsim != null, "with --nsim, where it draws the envelope", "--density");
+    TypeChoice types = cross.choice(invocation);
+    invocation.allowOnlyIf(
+        nsim != null || CurveKinds.takesDensity(function.name()),
+        "to K, L and pcf, or else with --nsim, where it draws the envelope",
+        "--density");
     double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
     input.protect(invocation, file);
+    boolean radiiChosen = invocation.given("--r") || invocation.given("--steps");
+    SummaryAnalysis.Envelope envelope =
+        nsim == null ? null : new SummaryAnalysis.Envelope(nsim, seed, alpha);
+    DataAnalysis analysis =
+        types == null
+            ? new SummaryAnalysis(
+                function, radiiChosen, nulls.request(invocation, pixelSize), envelope)
+            : new CrossSummaryAnalysis(function, types, radiiChosen, envelope);
     figures.run(
         input
-            .of(invocation, file, null, pixelSize)
-            .analysedBy(
-                new SummaryAnalysis(
-                    function,
-                    invocation.given("--r") || invocation.given("--steps"),
-                    nsim == null
-                        ? null
-                        : new SummaryAnalysis.Envelope(
-                            nsim, seed, alpha, nulls.request(invocation, pixelSize)))),
+            .of(invocation, file, types == null ? null : types.column(), pixelSize)
+            .analysedBy(analysis),
         invocation,
         output,
         engineOptions);

@@ -1,17 +1,20 @@
 package io.stipple.cli;
 
+import io.stipple.analysis.internal.CrossTestAnalysis;
+import io.stipple.analysis.internal.DataAnalysis;
 import io.stipple.analysis.internal.GroupAnalysis;
 import io.stipple.analysis.internal.Grouping;
-import io.stipple.analysis.internal.Input;
 import io.stipple.analysis.internal.NullRequest;
 import io.stipple.analysis.internal.TestAnalysis;
 import io.stipple.analysis.internal.TestChoice;
+import io.stipple.analysis.internal.TypeChoice;
 import io.stipple.frontend.internal.CalibrationOptions;
 import io.stipple.frontend.internal.GroupOptions;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.MethodOptions;
 import io.stipple.frontend.internal.NullOptions;
 import io.stipple.inference.TestOptions;
+import io.stipple.io.internal.rows.LabelColumn;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
@@ -33,6 +36,7 @@ final class TestCommand implements Callable<Integer> {
   @Mixin GroupOptions groups = new GroupOptions();
 
   @Mixin MethodOptions methods = new MethodOptions();
+  @Mixin CrossCurveOptions cross = new CrossCurveOptions();
   @Mixin CalibrationOptions calibration = new CalibrationOptions();
   @Mixin NullOptions nulls = new NullOptions();
   @Mixin OutputOptions output = new OutputOptions();
@@ -45,19 +49,27 @@ final class TestCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    invocation.allowOneOf("--type", "--group");
+    TypeChoice types = cross.choice(invocation);
     TestChoice choice = methods.choice(invocation);
     Grouping grouping = groups.grouping(invocation);
     TestOptions options = calibration.options(invocation);
     input.protect(invocation, file);
     double pixelSize = input.pixels.size(invocation, input.window, nulls.density);
     NullRequest request = nulls.request(invocation, pixelSize);
-    Input points =
-        input.of(invocation, file, grouping == null ? null : grouping.column(), pixelSize);
+    LabelColumn labels = null;
+    DataAnalysis analysis;
+    if (types != null) {
+      labels = types.column();
+      analysis = CrossTestAnalysis.of(choice, types, options);
+    } else if (grouping != null) {
+      labels = grouping.column();
+      analysis = new GroupAnalysis(choice, grouping, request, options);
+    } else {
+      analysis = new TestAnalysis(choice, request, options);
+    }
     figures.run(
-        points.analysedBy(
-            grouping == null
-                ? new TestAnalysis(choice, request, options)
-                : new GroupAnalysis(choice, grouping, request, options)),
+        input.of(invocation, file, labels, pixelSize).analysedBy(analysis),
         invocation,
         output,
         engineOptions);

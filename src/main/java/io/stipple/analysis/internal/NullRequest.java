@@ -1,5 +1,6 @@
 package io.stipple.analysis.internal;
 
+import io.stipple.InvalidInputException;
 import io.stipple.geometry.internal.AxisMap;
 import io.stipple.geometry.internal.DensityGrid;
 import io.stipple.geometry.internal.Numbers;
@@ -9,6 +10,7 @@ import io.stipple.simulate.NullHypothesis;
 import io.stipple.simulate.NullModel;
 import io.stipple.simulate.PointProcess;
 import io.stipple.simulate.internal.IndependentNull;
+import io.stipple.simulate.internal.SmoothedNull;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,17 +18,34 @@ import org.jspecify.annotations.Nullable;
 /**
  * The null that was asked for, in the coordinates of the file.
  *
- * @param density null for uniform points
+ * @param density null for uniform points, or a smoothed density
+ * @param smoothing null unless the density is to be smoothed from the points
  * @param steps of the grid, where 0 is an exact axis; none to find it from the points
  */
-public record NullRequest(@Nullable DensityGrid density, List<Double> steps) {
+public record NullRequest(
+    @Nullable DensityGrid density, @Nullable Smoothing smoothing, List<Double> steps) {
+  /**
+   * @param bandwidth null for the usual one
+   */
+  public record Smoothing(@Nullable Double bandwidth) {}
+
+  boolean hasDensity() {
+    return density != null || smoothing != null;
+  }
+
   /** The model for points whose axes were projected by these maps, if there are any. */
   public NullModel model(List<AxisMap> maps) {
-    return new IndependentNull(density == null ? null : density.projected(maps), steps, maps);
+    IndependentNull independent =
+        new IndependentNull(density == null ? null : density.projected(maps), steps, maps);
+    return smoothing == null ? independent : new SmoothedNull(independent, smoothing.bandwidth());
   }
 
   /** A process under the same density, and rounded to the same steps. */
   PointProcess applyTo(PointProcess process) {
+    if (smoothing != null) {
+      throw new InvalidInputException(
+          "--density smooth is estimated from the points of a file, so it works only in summary and in test --method envelope. To draw points under a density, give its file");
+    }
     PointProcess uneven = density == null ? process : process.withDensity(density);
     return steps.isEmpty()
         ? uneven

@@ -4,6 +4,8 @@ import io.stipple.InvalidInputException;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
+import io.stipple.inference.CombinedResult;
+import io.stipple.inference.EnvelopeTest;
 import io.stipple.inference.TestOptions;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.numeric.internal.Balls;
@@ -18,8 +20,9 @@ import io.stipple.summary.SummaryFunction;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** The pictures that go with a test: the map, L with its envelope, and the periodogram. */
+/** The pictures that go with a test: the map, a curve with its envelope, and the periodogram. */
 final class PatternFigures {
   private static final int STEPS = 128;
 
@@ -39,11 +42,31 @@ final class PatternFigures {
         prefix + data.name().replaceAll(".*[/\\\\]", ""), data.pattern(), data.axisLabels());
   }
 
-  /** A picture that this pattern cannot have is left out, with a note. */
-  static List<Figure> of(Dataset data, Engine engine, TestOptions options, Commentary commentary) {
+  /**
+   * A picture that this pattern cannot have is left out, with a note.
+   *
+   * @param tested the test whose own curve is drawn, or null for L
+   */
+  static List<Figure> of(
+      Dataset data,
+      @Nullable EnvelopeTest tested,
+      CombinedResult result,
+      Engine engine,
+      TestOptions options,
+      Commentary commentary) {
     List<Figure> figures = new ArrayList<>(List.of(map(data)));
     List<Supplier<Figure>> others =
-        List.of(() -> envelope(data, engine, options), () -> periodogram(data, engine, options));
+        List.of(
+            () ->
+                tested == null
+                    ? envelope(data, engine, options)
+                    : envelope(
+                        data,
+                        tested.function(),
+                        result.results().get(0).parts().get(0).replicates(),
+                        engine,
+                        options),
+            () -> periodogram(data, engine, options));
     for (Supplier<Figure> other : others) {
       try {
         figures.add(other.get());
@@ -73,13 +96,25 @@ final class PatternFigures {
               NEIGHBOURS_WHEN_LARGE * pattern.window().volume() / pattern.size());
       function =
           function.withMaxRadius(
-              Math.min(reach, function.radii(pattern.window(), pattern.size())[STEPS]));
+              Math.min(
+                  reach,
+                  function.radii(pattern.window(), pattern.size(), options.nullModel())[STEPS]));
       replicates = 39;
     }
     replicates = (int) Math.max(replicates, Math.ceil(2 / options.alpha()) - 1);
+    return envelope(data, function, replicates, engine, options);
+  }
+
+  private static Figure envelope(
+      Dataset data, SummaryFunction function, int replicates, Engine engine, TestOptions options) {
     GlobalEnvelope envelope =
         function.envelope(
-            pattern, engine, replicates, options.seed(), options.alpha(), options.nullModel());
+            data.pattern(),
+            engine,
+            replicates,
+            options.seed(),
+            options.alpha(),
+            options.nullModel());
     return CurveFigure.of(envelope.curve(), envelope, data.unit());
   }
 }

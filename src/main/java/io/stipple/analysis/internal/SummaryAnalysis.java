@@ -1,14 +1,19 @@
 package io.stipple.analysis.internal;
 
 import io.stipple.compute.Engine;
+import io.stipple.geometry.PointPattern;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.report.internal.SummaryReport;
 import io.stipple.report.internal.figure.CurveFigure;
+import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.Page;
+import io.stipple.simulate.NullModel;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
 import io.stipple.summary.SummaryFunction;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,16 +21,18 @@ import org.jspecify.annotations.Nullable;
  * Estimates a summary function.
  *
  * @param radiiChosen whether the user said which radii, and so wants to see them all
+ * @param nulls what the envelope draws from, and the density that the function takes out
  * @param envelope its simulation, if one is wanted
  */
 public record SummaryAnalysis(
-    SummaryFunction function, boolean radiiChosen, @Nullable Envelope envelope)
+    SummaryFunction function, boolean radiiChosen, NullRequest nulls, @Nullable Envelope envelope)
     implements DataAnalysis {
   /** The settings of a global envelope. */
-  public record Envelope(int replicates, long seed, double alpha, NullRequest nulls) {}
+  public record Envelope(int replicates, long seed, double alpha) {}
 
   @Override
   public Findings run(Dataset read, Engine engine, Commentary commentary) {
+    NullModel model = nulls.model(read.maps());
     GlobalEnvelope band =
         envelope == null
             ? null
@@ -35,21 +42,29 @@ public record SummaryAnalysis(
                 envelope.replicates(),
                 envelope.seed(),
                 envelope.alpha(),
-                envelope.nulls().model(read.maps()));
+                model);
     Dataset data =
-        envelope == null || band == null
-            ? read
-            : envelope.nulls().noted(read, Stream.of(band.nullHypothesis()), commentary);
-    SummaryCurve curve = band == null ? function.estimate(data.pattern(), engine) : band.curve();
-    commentary.warn(band == null ? curve.warnings() : band.warnings());
-    return new Findings(
+        band == null ? read : nulls.noted(read, Stream.of(band.nullHypothesis()), commentary);
+    SummaryCurve curve = band == null ? estimate(data.pattern(), engine, model) : band.curve();
+    return findings(
         new SummaryReport(data, curve, band, envelope == null ? 0 : envelope.seed(), !radiiChosen),
-        () ->
-            new Page(
-                band == null
-                    ? "The " + curve.function() + " function of " + data.name()
-                    : SummaryReport.verdict(band),
-                "",
-                List.of(PatternFigures.map(data), CurveFigure.of(curve, band, data.unit()))));
+        () -> List.of(PatternFigures.map(data), CurveFigure.of(curve, band, data.unit())),
+        commentary);
+  }
+
+  private SummaryCurve estimate(PointPattern pattern, Engine engine, NullModel model) {
+    return nulls.hasDensity()
+        ? function.estimate(pattern, engine, model)
+        : function.estimate(pattern, engine);
+  }
+
+  static Findings findings(
+      SummaryReport report, Supplier<List<Figure>> figures, Commentary commentary) {
+    GlobalEnvelope band = report.envelope();
+    commentary.warn(band == null ? report.curve().warnings() : band.warnings());
+    if (Arrays.stream(report.curve().estimate()).allMatch(Double::isNaN)) {
+      commentary.warn(report.curve().function() + " has no defined value at any of these radii");
+    }
+    return new Findings(report, () -> new Page(report.headline(), "", figures.get()));
   }
 }

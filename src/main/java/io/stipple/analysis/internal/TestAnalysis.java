@@ -3,6 +3,7 @@ package io.stipple.analysis.internal;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.CombinedResult;
+import io.stipple.inference.EnvelopeTest;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
 import io.stipple.inference.TestResult;
@@ -12,6 +13,7 @@ import io.stipple.report.internal.Verdicts;
 import io.stipple.report.internal.Words;
 import io.stipple.report.internal.figure.Page;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Tests all the points of a file as one pattern. */
 public record TestAnalysis(TestChoice choice, NullRequest nulls, TestOptions settings)
@@ -33,7 +35,15 @@ public record TestAnalysis(TestChoice choice, NullRequest nulls, TestOptions set
             new Page(
                 Verdicts.headline(result),
                 (Verdicts.effect(result, data.unit()) + " " + Verdicts.meaning(result)).strip(),
-                PatternFigures.of(data, engine, options, commentary)));
+                PatternFigures.of(
+                    data, soleEnvelope(choice), result, engine, options, commentary)));
+  }
+
+  /** The envelope test, if it is the only one. */
+  static @Nullable EnvelopeTest soleEnvelope(TestChoice choice) {
+    return choice.tests().size() == 1 && choice.tests().get(0) instanceof EnvelopeTest test
+        ? test
+        : null;
   }
 
   /** Simulation is what takes the time, so a run that may be long says where it is needed. */

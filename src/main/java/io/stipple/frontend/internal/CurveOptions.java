@@ -51,8 +51,8 @@ public final class CurveOptions {
       names = "--correction",
       paramLabel = "NAME",
       description =
-          "none, border, translation, isotropic or periodic (default: for K and L, isotropic in"
-              + " the plane and otherwise translation; for G and F, border).")
+          "none, border, translation, isotropic or periodic (default: for K, L and pcf, isotropic"
+              + " in the plane and otherwise translation; for G, F and J, border).")
   @Nullable Correction correction;
 
   @Option(names = "--rmax", paramLabel = "R", description = "Use even radii from 0 to this one.")

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /**
  * The options that choose the tests and set their parameters. An option that several of the chosen
@@ -118,6 +121,9 @@ public final class MethodOptions {
       description = "quadrat: the divisions of every axis, or of each (default: set by n).")
   int @Nullable [] quadrats;
 
+  @Spec(Spec.Target.MIXEE)
+  @Nullable CommandSpec command;
+
   /** Whether a test that does not apply is to be skipped, not refused. */
   private boolean isAll() {
     return methods != null && methods.contains(Method.ALL);
@@ -132,8 +138,21 @@ public final class MethodOptions {
         }
       }
     }
+    requireEnvelopeIfSmooth(chosen);
     return new TestChoice(
         chosen.stream().map(method -> method.test(this, invocation)).toList(), isAll());
+  }
+
+  /** Any other test would take the errors of the smoothed density for clustering. */
+  private void requireEnvelopeIfSmooth(List<Method> chosen) {
+    OptionSpec density = command == null ? null : command.findOption("--density");
+    if (density != null
+        && NullOptions.isSmooth(density.getValue())
+        && !isAll()
+        && !chosen.equals(List.of(Method.ENVELOPE))) {
+      throw new InvalidInputException(
+          "--density smooth works only with test --method envelope, which estimates the density again in every replicate. Any other method needs a density that is known, as a file");
+    }
   }
 
   private List<Method> chosen() {

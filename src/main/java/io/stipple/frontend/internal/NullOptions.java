@@ -24,12 +24,28 @@ public final class NullOptions {
       names = "--density",
       paramLabel = "FILE",
       description =
-          "The relative density of random points, as an ESRI ASCII grid or a PNG or TIFF image (default: uniform).")
+          "The relative density of random points: an ESRI ASCII grid, a PNG or TIFF image, or smooth to estimate it from the points (default: uniform).")
   public @Nullable String density;
 
+  @Option(
+      names = "--density-bandwidth",
+      paramLabel = "H",
+      description = "For --density smooth: the distance that it smooths over (default: set by n).")
+  @Nullable Double bandwidth;
+
+  /** Whether a value of {@code --density} asks for an estimate, and is not a file's name. */
+  static boolean isSmooth(@Nullable String density) {
+    return density != null && density.strip().equalsIgnoreCase("smooth");
+  }
+
   public NullRequest request(Invocation invocation, double pixelSize) {
+    invocation.allowOnlyIf(isSmooth(density), "with --density smooth", "--density-bandwidth");
+    if (isSmooth(density)) {
+      return new NullRequest(null, new NullRequest.Smoothing(bandwidth), steps());
+    }
     invocation.willRead(density);
-    return new NullRequest(density == null ? null : Rasters.density(density, pixelSize), steps());
+    return new NullRequest(
+        density == null ? null : Rasters.density(density, pixelSize), null, steps());
   }
 
   private List<Double> steps() {

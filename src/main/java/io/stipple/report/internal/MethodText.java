@@ -1,5 +1,6 @@
 package io.stipple.report.internal;
 
+import io.stipple.inference.Direction;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestDescription;
 import io.stipple.inference.TestResult;
@@ -11,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** One method's section of a text report. What all its parts share is said once, not each row. */
 final class MethodText {
@@ -19,6 +21,7 @@ final class MethodText {
 
   private final TestResult result;
   private final List<PartResult> parts;
+  private final Function<Direction, String> wording;
 
   private final TestDescription description;
   private final boolean oneCalibration;
@@ -28,7 +31,15 @@ final class MethodText {
   private final List<String> varying = new ArrayList<>();
 
   MethodText(TestResult result) {
+    this(result, Words::label);
+  }
+
+  /**
+   * @param wording what each direction is called
+   */
+  MethodText(TestResult result, Function<Direction, String> wording) {
     this.result = result;
+    this.wording = wording;
 
     parts = result.parts();
     description = result.description();
@@ -114,7 +125,9 @@ final class MethodText {
     }
     cells.add(Words.pValue(part.pValue(), part.pValueIsBound()));
     cells.add(
-        Significance.rejects(part.pValue(), result.alpha()) ? Words.label(part.direction()) : "-");
+        Significance.rejects(part.pValue(), result.alpha())
+            ? wording.apply(part.direction())
+            : "-");
     if (!oneCalibration) {
       cells.add(Verdicts.calibration(part));
     }

@@ -4,14 +4,14 @@ import io.stipple.io.internal.placement.Dataset;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.GlobalEnvelope.Excursion;
 import io.stipple.summary.SummaryCurve;
-import io.stipple.summary.internal.CurveKind;
-import io.stipple.summary.internal.CurveKinds;
+import io.stipple.summary.internal.CurveParameters;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +32,19 @@ public record SummaryReport(
 
   @Override
   public void text(Text out) throws IOException {
-    out.line(curve.function() + " function").blank();
+    CurveWords words = CurveWords.of(curve);
+    out.line(title()).blank();
     Inputs.text(data, out);
-    out.field("Function", definition()).field("Correction", curve.correction().label());
+    out.field("Function", words.definition()).field("Correction", curve.correction().label());
+    Map<String, Object> parameters = curve.parameters();
+    if (parameters.get(CurveParameters.HALF_WIDTH) instanceof Double halfWidth) {
+      out.field("Kernel", "Epanechnikov's, of half-width " + Words.number(halfWidth));
+    }
+    if (parameters.get(CurveParameters.BANDWIDTH) instanceof Double bandwidth) {
+      out.field("Density", "smoothed from the points, with bandwidth " + Words.number(bandwidth));
+    } else if (words.isInhomogeneous()) {
+      out.field("Density", "as given");
+    }
     Map<String, List<?>> columns = columns();
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.copyOf(columns.keySet()));
@@ -55,23 +65,47 @@ public record SummaryReport(
       out.field(
           "Envelope",
           "global, by extreme rank length, from "
-              + Words.count(envelope.replicates(), "replicate")
+              + Words.count(envelope.replicates(), words.isCross() ? "relabelling" : "replicate")
               + "; seed "
               + seed);
       out.blank().field("Verdict", verdict(envelope));
       for (Excursion run : envelope.excursions()) {
-        out.field(run.clustered() ? "Clustered" : "Regular", range(run));
+        String side = words.direction(run.clustered());
+        out.field(Character.toUpperCase(side.charAt(0)) + side.substring(1), range(run));
       }
+    } else if (words.isCross()) {
+      out.field(
+          "Note",
+          "theory is for uniform points. To look for attraction or avoidance, --nsim adds the band of labels dealt at random");
     }
   }
 
-  private String definition() {
-    CurveKind kind = CurveKinds.named(curve.function());
-    return kind.definition() + "; " + kind.clusteredSide() + " theory means clustered";
+  private String title() {
+    CurveWords words = CurveWords.of(curve);
+    return words.name() + " function" + (words.isCross() ? ", " + words.types() : "");
   }
 
-  /** The envelope's finding in a line. */
-  public static String verdict(GlobalEnvelope envelope) {
+  /** The envelope's finding, or else what the curve is. */
+  public String headline() {
+    if (envelope != null) {
+      return verdict(envelope);
+    }
+    return curve.parameters().isEmpty()
+        ? "The " + title() + " of " + data.name()
+        : title() + ", in " + data.name();
+  }
+
+  private static String verdict(GlobalEnvelope envelope) {
+    CurveWords words = CurveWords.of(envelope.curve());
+    if (words.isCross()) {
+      String sides =
+          envelope.excursions().stream()
+              .map(run -> words.direction(run.clustered()))
+              .distinct()
+              .collect(Collectors.joining(" and "));
+      return words.crossVerdict(
+          envelope.rejects(), sides.isEmpty() ? "an unusual curve" : sides, envelope.pValue());
+    }
     String p = " (" + Words.pEquals(envelope.pValue(), false) + ").";
     return envelope.rejects()
         ? "Not random: the curve is unlike those of random patterns" + p
@@ -89,6 +123,9 @@ public record SummaryReport(
   public void json(Json out) throws IOException {
     Inputs.json(data, Stream.ofNullable(envelope).map(GlobalEnvelope::nullHypothesis), out);
     out.field("function", curve.function()).field("correction", curve.correction());
+    for (Map.Entry<String, Object> parameter : curve.parameters().entrySet()) {
+      out.field(parameter.getKey(), parameter.getValue());
+    }
     ResultJson.provenance(curve.provenance(), out);
     out.field("r", curve.radii()).field("estimate", curve.estimate());
     out.field("theory", curve.theory());
@@ -116,7 +153,7 @@ public record SummaryReport(
           .field("from", run.from())
           .field("to", run.to())
           .field("side", run.above() ? "above" : "below")
-          .field("direction", run.clustered() ? "clustered" : "regular")
+          .field("direction", CurveWords.of(curve).direction(run.clustered()))
           .endObject();
     }
     out.endArray();

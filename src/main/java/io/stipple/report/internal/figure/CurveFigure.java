@@ -1,11 +1,12 @@
 package io.stipple.report.internal.figure;
 
+import io.stipple.report.internal.CurveWords;
 import io.stipple.report.internal.Words;
 import io.stipple.simulate.NullModel;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
-import io.stipple.summary.internal.CurveKind;
-import io.stipple.summary.internal.CurveKinds;
+import io.stipple.summary.internal.CurveParameters;
+import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,40 +17,53 @@ public final class CurveFigure {
 
   /** L is drawn less r, which makes its null form a level line. {@code unit} may be empty. */
   public static Figure of(SummaryCurve curve, @Nullable GlobalEnvelope envelope, String unit) {
-    double[] r = curve.radii();
-    CurveKind kind = CurveKinds.named(curve.function());
-    boolean centred = kind.isDrawnLessRadius();
+    CurveWords words = CurveWords.of(curve);
+    double[] all = curve.radii();
+    int[] drawn = drawn(curve);
+    double[] r = Arrays.stream(drawn).mapToDouble(i -> all[i]).toArray();
+    boolean centred = words.kind().isDrawnLessRadius();
     UnaryOperator<double[]> shown =
         values ->
-            IntStream.range(0, r.length)
-                .mapToDouble(i -> centred ? values[i] - r[i] : values[i])
+            Arrays.stream(drawn)
+                .mapToDouble(i -> centred ? values[i] - all[i] : values[i])
                 .toArray();
     double[] estimate = shown.apply(curve.estimate());
     double[] theory = shown.apply(curve.theory());
     double[] lower = envelope == null ? theory : shown.apply(envelope.lower());
     double[] upper = envelope == null ? theory : shown.apply(envelope.upper());
-    String name = curve.function() + (centred ? "(r) − r" : "(r)");
+    String name = words.name() + (centred ? "(r) − r" : "(r)");
     Chart chart =
         Chart.of(
             Axis.around("distance r" + (unit.isEmpty() ? "" : " (" + unit + ")"), r),
             Axis.around(name, estimate, theory, lower, upper));
-    // Under a density, the dashes are no longer where random points would lie.
+    // Under any other null, the dashes are no longer where its patterns would lie.
     boolean uniform =
         envelope == null || envelope.nullHypothesis().name().equals(NullModel.uniform().name());
-    chart.key(Palette.BLUE, "observed").key(Palette.INK, uniform ? "random" : "uniform");
+    boolean dashesAreRandom = words.isInhomogeneous() || (uniform && !words.isCross());
+    chart.key(Palette.BLUE, "observed").key(Palette.INK, dashesAreRandom ? "random" : "uniform");
     String caption =
-        (kind.meansClustered(true) ? "Above" : "Below")
-            + (uniform ? " the dashes" : " the band")
-            + " means clustered at that distance, and the other side regular. Edge correction: "
+        (words.isCross() && envelope == null
+                ? "The dashes are for uniform points, and not for labels dealt at random."
+                : (words.kind().meansClustered(true) ? "Above" : "Below")
+                    + (uniform ? " the dashes" : " the band")
+                    + " means "
+                    + words.direction(true)
+                    + " at that distance, and the other side "
+                    + words.direction(false)
+                    + ".")
+            + " Edge correction: "
             + curve.correction().label()
-            + ".";
+            + "."
+            + (r.length < all.length ? " Radii below the kernel's half-width are left out." : "");
     if (envelope != null) {
       chart
           .band(r, lower, upper)
           .key(Palette.BAND, Words.percent(1 - envelope.alpha()) + " envelope");
       caption +=
           " The grey band is a global envelope from "
-              + Words.count(envelope.replicates(), "random pattern")
+              + (words.isCross()
+                  ? "labels dealt at random " + Words.count(envelope.replicates(), "time")
+                  : Words.count(envelope.replicates(), "random pattern"))
               + " ("
               + Words.pEquals(envelope.pValue(), false)
               + "): leaving it anywhere is evidence.";
@@ -58,6 +72,17 @@ public final class CurveFigure {
     if (r.length <= 32) {
       chart.dots(r, estimate, Palette.BLUE, 6);
     }
-    return chart.finish(name, caption);
+    return chart.finish(name + (words.isCross() ? ", " + words.types() : ""), caption);
+  }
+
+  /** Towards 0 a smoothed curve grows as 1/r, and would flatten all the rest. */
+  private static int[] drawn(SummaryCurve curve) {
+    double[] r = curve.radii();
+    double least =
+        curve.parameters().get(CurveParameters.HALF_WIDTH) instanceof Double halfWidth
+            ? halfWidth
+            : 0;
+    int[] beyond = IntStream.range(0, r.length).filter(i -> r[i] >= least).toArray();
+    return 2 * beyond.length > r.length ? beyond : IntStream.range(0, r.length).toArray();
   }
 }

@@ -1,0 +1,53 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.internal.TypedPoints;
+import io.stipple.inference.EnvelopeTest;
+import io.stipple.inference.TestOptions;
+import io.stipple.inference.TestResult;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.report.internal.CrossTestReport;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.summary.GlobalEnvelope;
+
+/** Tests a curve from one type to another against labels that are dealt at random. */
+public record CrossTestAnalysis(EnvelopeTest test, TypeChoice types, TestOptions options)
+    implements DataAnalysis {
+  /**
+   * @throws InvalidInputException unless the envelope test alone was chosen
+   */
+  public static CrossTestAnalysis of(TestChoice choice, TypeChoice types, TestOptions options) {
+    EnvelopeTest test = TestAnalysis.soleEnvelope(choice);
+    if (test == null) {
+      throw new InvalidInputException(
+          "--type applies only to --method envelope. To test every pair of types, use the cross command; to test each type by itself, use --group");
+    }
+    return new CrossTestAnalysis(test, types, options);
+  }
+
+  @Override
+  public Findings run(Dataset data, Engine engine, Commentary commentary) {
+    TypedPoints typed = types.read(data, commentary);
+    TestResult result = test.run(typed, types.from(), types.to(), engine, options);
+    commentary.warn(result.warnings());
+    CrossTestReport report = new CrossTestReport(data, result, options.seed());
+    return new Findings(
+        report,
+        () -> {
+          int replicates = result.parts().get(0).replicates();
+          GlobalEnvelope band =
+              test.function()
+                  .envelope(
+                      typed,
+                      types.from(),
+                      types.to(),
+                      engine,
+                      replicates,
+                      options.seed(),
+                      options.alpha());
+          return new Page(
+              report.verdict(), report.meaning(), types.figures(data, typed, band.curve(), band));
+        });
+  }
+}

@@ -1,0 +1,37 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.internal.TypedPoints;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.rows.LabelColumn;
+import io.stipple.report.internal.figure.CurveFigure;
+import io.stipple.report.internal.figure.Figure;
+import io.stipple.report.internal.figure.MapFigure;
+import io.stipple.summary.GlobalEnvelope;
+import io.stipple.summary.SummaryCurve;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The column of types, and the two that a curve runs from and to. */
+public record TypeChoice(LabelColumn column, String from, String to) {
+  /**
+   * The points of a file that was read with this column as its groups.
+   *
+   * @throws InvalidInputException if the column does not hold types
+   */
+  TypedPoints read(Dataset data, Commentary commentary) {
+    return TypeColumn.read(data, column, commentary);
+  }
+
+  /** A map of each of the two types, and then the curve. */
+  List<Figure> figures(
+      Dataset data, TypedPoints typed, SummaryCurve curve, @Nullable GlobalEnvelope envelope) {
+    return Stream.concat(
+            Stream.of(from, to)
+                .distinct()
+                .map(type -> MapFigure.of(type, typed.points(type), data.axisLabels())),
+            Stream.of(CurveFigure.of(curve, envelope, data.unit())))
+        .toList();
+  }
+}
