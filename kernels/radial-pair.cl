@@ -148,8 +148,8 @@ INLINE void weigh(const Tally *tally, int i, int j, real squared, int bin) {
 }
 #endif
 
-// Adds a pair that may be within the largest radius.
-INLINE void record(Tally *tally, int i, int j, real squared) {
+// The first radius that a pair is within, exactly, or the number of radii.
+INLINE int bin_of_pair(const Tally *tally, int i, int j, real squared) {
   int bin = bin_of(tally, squared);
 #if SINGLE
   if (squared > tally->inner[bin]) {
@@ -157,11 +157,17 @@ INLINE void record(Tally *tally, int i, int j, real squared) {
     while (exact > tally->exactLimits[bin]) {
       bin++;
     }
-    if (bin == tally->bins) {
-      return;
-    }
   }
 #endif
+  return bin;
+}
+
+// Adds a pair that may be within the largest radius.
+INLINE void record(Tally *tally, int i, int j, real squared) {
+  int bin = bin_of_pair(tally, i, j, squared);
+  if (SINGLE && bin == tally->bins) {
+    return;
+  }
   count(tally, bin, 1);
 #if WEIGHTED
   weigh(tally, i, j, squared, bin);

@@ -1,37 +1,8 @@
 // Radial sums over the pairs whose row comes before their column. A work-item takes WIDTH rows
 // through the columns, LEAF at a time: all of them, or those that a k-d tree cannot rule out.
 
-#define LEAF 32
-// A node's numbers: the ends of its box on each axis, then the squared distance up to which none
-// of its points has a weight to sum.
-#define CLEAR (2 * DIM)
-#define NODE_REALS (2 * DIM + 1)
 // Up to this many radii, a vector pass for each beats looking every pair up.
 #define FEW_BINS (2 * WIDTH)
-
-typedef struct {
-  int first, count;
-  vreal high[DIM], low[DIM];
-} Rows;
-
-// Infinite for a lane that is past the rows, or not before the column.
-INLINE vreal squares(const Tally *tally, const Rows *rows, int j, const bool periodic,
-                     const bool masked) {
-  int stride = tally->stride;
-  vreal total = ZERO;
-#pragma unroll
-  for (int axis = 0; axis < DIM; axis++) {
-    vreal high = (vreal)(*HIGH(tally->places, axis, j));
-    vreal low = (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, j), 0));
-    vreal gap = rows->high[axis] - high;
-    gap = SINGLE_OR_DOUBLE(gap + (rows->low[axis] - low), gap);
-    if (periodic) {
-      gap = least(fabs(gap), gap_around(tally, axis, rows->high[axis], rows->low[axis], high, low));
-    }
-    total = axis == 0 ? gap * gap : total + gap * gap;
-  }
-  return masked ? first_lanes(total, min(rows->count, j - rows->first), (vreal)(INFINITY)) : total;
-}
 
 #if WIDTH == 1
 INLINE void add_block(Tally *tally, const Rows *rows, int from, int to, int firstBin, int lastBin,
@@ -97,35 +68,11 @@ INLINE void add_block(Tally *tally, const Rows *rows, int from, int to, int firs
 }
 #endif
 
-// The least and greatest squared distance between two boxes. In doubles these are the operations of
-// `squares`, and rounding is monotone, so the bounds hold exactly. In floats, slack makes them hold.
-INLINE sum range(const Tally *tally, global const real *a, global const real *b) {
-  const real slack = SINGLE_OR_DOUBLE(0x1p-21f, 0);
-  sum squared = (sum)(0);
-#pragma unroll
-  for (int axis = 0; axis < DIM; axis++) {
-    real lowest = b[2 * axis] - a[2 * axis + 1];
-    real highest = b[2 * axis + 1] - a[2 * axis];
-    real near = max((real)0, max(lowest, -highest));
-    real far = max(highest, -lowest);
-    if (tally->periodic) {
-      real around = tally->sides[axis] - far;
-      far = min(far, tally->sides[axis] - near);
-      near = min(near, around);
-    }
-    sum gaps = (sum)(max((real)0, near - slack), far + slack);
-    squared += gaps * gaps;
-  }
-  return squared;
-}
-
 // Walks the subtree under `top` with no stack. All rows of a leaf take the same path, so the
 // work-items of a GPU's wavefront stay together.
 INLINE void add_subtree(Tally *tally, const Rows *rows, global const int2 *spans,
                         global const real *boxes, int leaf, int top) {
-  while (spans[leaf].y - spans[leaf].x > LEAF) {
-    leaf = 2 * leaf + (rows->first >= spans[2 * leaf].y);
-  }
+  leaf = leaf_of(spans, leaf, rows->first);
   global const real *own = boxes + (size_t)leaf * NODE_REALS;
   for (int node = top; node > 0;) {
     int2 span = spans[node];
@@ -147,10 +94,7 @@ INLINE void add_subtree(Tally *tally, const Rows *rows, global const int2 *spans
         continue;
       }
     }
-    while (node != top && node % 2 == 1) {
-      node /= 2;
-    }
-    node = node == top ? 0 : node + 1;
+    node = node_after(node, top);
   }
 }
 
@@ -191,14 +135,7 @@ KERNEL radial(global const int *tasks, int firstTask, global sum *partials, glob
   barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
   for (int row = task[0] + item * WIDTH; row < task[1]; row += GROUP * WIDTH) {
-    Rows rows;
-    rows.first = row;
-    rows.count = min(WIDTH, task[1] - row);
-#pragma unroll
-    for (int axis = 0; axis < DIM; axis++) {
-      rows.high[axis] = LOAD(HIGH(places, axis, row));
-      rows.low[axis] = SINGLE_OR_DOUBLE(LOAD(LOW(places, axis, row)), ZERO);
-    }
+    Rows rows = load_rows(&tally, row, task[1]);
     if (task[4] > 0) {
       add_subtree(&tally, &rows, spans + task[6], boxes + (size_t)task[6] * NODE_REALS, task[4], task[5]);
     } else {

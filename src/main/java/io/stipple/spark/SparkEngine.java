@@ -11,9 +11,11 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.engine.Planner;
 import io.stipple.compute.internal.job.Job;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -113,6 +115,16 @@ final class SparkEngine implements Engine, Primitives {
         String.join(", ", devices) + " in " + pieces.size() + " Spark tasks",
         worst.precision(),
         worst.relativeError());
+  }
+
+  @Override
+  public Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii) {
+    return local.typedCounts(points, radii);
+  }
+
+  @Override
+  public Computed<double[][]> sumsAtPoints(Points points, double[] scales) {
+    return local.sumsAtPoints(points, scales);
   }
 
   @Override

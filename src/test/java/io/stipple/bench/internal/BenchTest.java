@@ -16,10 +16,12 @@ import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.cpu.ScalarProvider;
 import io.stipple.compute.internal.engine.LocalEngine;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,12 @@ class BenchTest {
     @Override
     public Computed<List<RadialSums>> radialSums(
         List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
+      throw new BackendException("lost");
+    }
+
+    @Override
+    public Computed<TypedCounts> typedCounts(
+        TypedPoints points, double[] radii, Algorithm algorithm, Workers workers) {
       throw new BackendException("lost");
     }
 

@@ -3,6 +3,7 @@ package io.stipple.compute.internal.contract;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.util.List;
 
 /**
@@ -16,6 +17,10 @@ public interface Backend extends AutoCloseable {
   /** The radial sums, by the direct or the fast algorithm. */
   Computed<List<RadialSums>> radialSums(
       List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers);
+
+  /** The pairs by type, by the direct or the fast algorithm. */
+  Computed<TypedCounts> typedCounts(
+      TypedPoints points, double[] radii, Algorithm algorithm, Workers workers);
 
   /** The Fourier sums. */
   Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec, Workers workers);

@@ -5,6 +5,7 @@ import io.stipple.compute.Engine;
 import io.stipple.compute.internal.job.Job;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.io.Serializable;
 import java.util.List;
 
@@ -26,6 +27,21 @@ public interface Primitives {
 
   /** Pair counts and weighted sums within each radius. */
   Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec);
+
+  /**
+   * Pair counts for every pair of types, and each point's own, in one pass.
+   *
+   * @param radii as a {@link RadialSpec} takes them; at most {@link TypedCounts#MOST_RADII}
+   */
+  Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii);
+
+  /**
+   * By scale and then point: the {@link ProductKernel.Exponential} kernel of {@link ProductSpec},
+   * summed between that point and every point, itself included.
+   *
+   * @param points in ascending order of their first coordinate
+   */
+  Computed<double[][]> sumsAtPoints(Points points, double[] scales);
 
   /** Fourier sums on a grid of frequencies. */
   Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec);

@@ -11,11 +11,14 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.job.Workers;
+import io.stipple.compute.internal.sweep.PointSums;
 import io.stipple.compute.internal.sweep.SortedProductSum;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.util.List;
 import java.util.function.Function;
 
@@ -73,6 +76,24 @@ public final class CpuBackend implements Backend {
         algorithm,
         workers,
         points -> sum.of(points, tree(points, algorithm, workers)));
+  }
+
+  @Override
+  public Computed<TypedCounts> typedCounts(
+      TypedPoints points, double[] radii, Algorithm algorithm, Workers workers) {
+    KdTree tree = tree(points.places(), algorithm, workers);
+    return new Computed<>(
+        new TypedCount(points, tree, radii, loops).of(workers), ComputedBy.cpu(name, algorithm));
+  }
+
+  /** See {@link Primitives#sumsAtPoints}. */
+  public Computed<double[][]> sumsAtPoints(
+      Points points, double[] scales, Algorithm algorithm, Workers workers) {
+    double[][] unit = workers.map(points.dimension(), points::unitColumn).toArray(double[][]::new);
+    List<double[]> sums =
+        workers.mapJobs(
+            PAIRS, scales.length, k -> PointSums.of(unit, scales[k], algorithm, workers));
+    return new Computed<>(sums.toArray(double[][]::new), ComputedBy.cpu(name, algorithm));
   }
 
   @Override

@@ -12,9 +12,11 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.job.Job;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
@@ -76,6 +78,22 @@ public final class LocalEngine implements Engine, Primitives {
     Planner.Plan plan = planner.radialSums(batch, spec);
     return hardware.run(
         plan.large(), job, backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
+  }
+
+  @Override
+  public Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii) {
+    Planner.Plan plan = planner.radialSums(List.of(points.places()), RadialSpec.counts(radii));
+    return hardware.run(
+        plan.large(),
+        job,
+        backend -> backend.typedCounts(points, radii, plan.algorithm(), workers));
+  }
+
+  @Override
+  public Computed<double[][]> sumsAtPoints(Points points, double[] scales) {
+    return hardware
+        .host("the kernel's sum at each point", job)
+        .sumsAtPoints(points, scales, planner.sumsAtPoints(points), workers);
   }
 
   @Override

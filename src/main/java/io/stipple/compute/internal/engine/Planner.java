@@ -117,6 +117,10 @@ public final class Planner {
     return new Plan(Algorithm.DIRECT, steps >= LARGE_FOURIER);
   }
 
+  Algorithm sumsAtPoints(Points points) {
+    return choose(points.dimension(), true);
+  }
+
   /** The algorithm for nearest points. Their tree is exact in any dimension. */
   Algorithm searches(List<Points> batch) {
     if (requested != Algorithm.AUTO) {

@@ -145,6 +145,13 @@ public final class KdTree {
     return ids[position];
   }
 
+  /** A copy of one value a point, in the tree's order. */
+  public int[] inOrder(int[] values) {
+    int[] ordered = new int[ids.length];
+    Arrays.setAll(ordered, position -> values[ids[position]]);
+    return ordered;
+  }
+
   /** More than any node's number. A number that is no node has size 0. */
   public int nodes() {
     return starts.length;

@@ -1,6 +1,7 @@
 package io.stipple.compute.internal.opencl;
 
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * One primitive on a batch that fits a device. It lists tasks, each of which adds a row of sums to
@@ -14,7 +15,7 @@ interface DeviceJob<T> {
   /** The program that suits the device's limits. */
   Program program(DeviceInfo device);
 
-  /** The kernel's arguments after the four that all share: integers, and arrays to upload. */
+  /** The kernel's arguments after the four that all share: integers, arrays and counters. */
   List<Object> arguments();
 
   int targets();
@@ -36,6 +37,14 @@ interface DeviceJob<T> {
   void listTasks(Tasks tasks);
 
   List<T> answers(double[][] totals);
+
+  /**
+   * An argument that all of a job's tasks add whole numbers to, each device to a copy of its own.
+   *
+   * @param length of the array, which starts at zero
+   * @param reader gets each device's copy, before {@link #answers}
+   */
+  record Counters(int length, Consumer<int[]> reader) {}
 
   /** Takes tasks. */
   interface Tasks {

@@ -1,7 +1,9 @@
 package io.stipple.compute.internal.opencl;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 
 /** One job on one device: it uploads the data once, then runs any share of any round. */
@@ -17,6 +19,7 @@ final class DeviceRun {
   private final DeviceJob<?> job;
   private final Program program;
   private final List<Object> arguments = new ArrayList<>(List.of(TASKS, 0, PARTIALS, SCRATCH));
+  private final Map<Driver.Buffer, DeviceJob.Counters> counters = new LinkedHashMap<>();
   private final long scratchBytes;
   private final int maxGroups;
   private final Pacer pacer = new Pacer();
@@ -32,8 +35,13 @@ final class DeviceRun {
         arguments.add(input);
       } else {
         Driver.Buffer buffer = new Driver.Buffer("argument " + arguments.size());
-        device.requireRoom(Reals.bytes(input));
-        device.session().write(buffer, input);
+        Object contents = input;
+        if (input instanceof DeviceJob.Counters shared) {
+          counters.put(buffer, shared);
+          contents = new int[shared.length()];
+        }
+        device.requireRoom(Reals.bytes(contents));
+        device.session().write(buffer, contents);
         arguments.add(buffer);
       }
     }
@@ -80,6 +88,16 @@ final class DeviceRun {
       first = end;
     }
     return reduce(round.segments(from, to));
+  }
+
+  /** Hands the job what this device added to its counters. */
+  void readCounters() {
+    counters.forEach(
+        (buffer, shared) -> {
+          int[] counts = new int[shared.length()];
+          device.session().read(buffer, counts);
+          shared.reader().accept(counts);
+        });
   }
 
   private Object reduce(int[] starts) {

@@ -57,6 +57,7 @@ final class Dispatch {
     job.listTasks((target, cost, fields) -> dispatch.allCosts += cost);
     job.listTasks(dispatch::add);
     dispatch.flush();
+    dispatch.runs.forEach(DeviceRun::readCounters);
     return job.answers(dispatch.totals);
   }
 

@@ -14,8 +14,10 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.internal.LibraryOption;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -106,6 +108,21 @@ final class OpenClBackend implements Backend {
             test -> test.radialSums(weighted),
             (chunk, reals) -> new RadialJob(chunk, spec, algorithm, reals, workers)),
         workers);
+  }
+
+  @Override
+  public Computed<TypedCounts> typedCounts(
+      TypedPoints points, double[] radii, Algorithm algorithm, Workers workers) {
+    Work<TypedCounts> work =
+        new Work<>(
+            "counting pairs by type",
+            algorithm,
+            0,
+            0,
+            OpenClBackend::coordinateBytes,
+            SelfTest::typedCounts,
+            (chunk, reals) -> new TypedJob(points, radii, algorithm, reals, workers));
+    return run(List.of(points.places()), work, workers).map(answers -> answers.get(0));
   }
 
   @Override

@@ -66,13 +66,20 @@ final class RadialJob implements DeviceJob<RadialSums> {
     int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
     Map<String, Integer> own =
         Map.of("WEIGHTED", series(spec) > 0 ? 1 : 0, "LOCAL_BINS", bins.count() <= room ? room : 0);
+    return program(
+        "radial", device, reals, reals.defines(device, forest.layout().dimension(), own));
+  }
+
+  /** A kernel that walks a tree and places pairs among the radii. */
+  static Program program(
+      String kernel, DeviceInfo device, Reals reals, Map<String, Integer> defines) {
     return new Program(
         reals.single()
-            ? List.of("soft-double", "radial-pair", "radial")
-            : List.of("radial-pair", "radial"),
+            ? List.of("soft-double", "radial-pair", "tree", kernel)
+            : List.of("radial-pair", "tree", kernel),
         // A lone work-item needs no atomic operation, and those are slow on a CPU.
         device.width() > 1 ? 1 : 64,
-        reals.defines(device, forest.layout().dimension(), own));
+        defines);
   }
 
   @Override

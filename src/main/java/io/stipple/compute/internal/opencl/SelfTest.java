@@ -9,13 +9,16 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.cpu.ScalarProvider;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 
 /** Compares a device with the scalar back end on a small pattern, before a program's first use. */
 final class SelfTest {
@@ -59,9 +62,7 @@ final class SelfTest {
   }
 
   void radialSums(boolean weighted) {
-    RadialSpec counts =
-        RadialSpec.counts(
-            0, 0.1, 0.3, 0.5, 0.4 * Math.sqrt(Math.max(2, sample.get(0).dimension())));
+    RadialSpec counts = RadialSpec.counts(radii());
     RadialSpec spec = weighted ? counts.withWeight(EdgeWeight.BORDER).withExponents(1.5) : counts;
     RadialSums found = run(new RadialJob(sample, spec, Algorithm.FAST, reals, workers));
     RadialSums expected =
@@ -73,6 +74,22 @@ final class SelfTest {
     for (int k = 0; k < expected.powers().length; k++) {
       compare("weighted pair", found.powers()[k], expected.powers()[k]);
     }
+  }
+
+  void typedCounts() {
+    TypedPoints typed =
+        TypedPoints.named(
+            sample.get(0), IntStream.range(0, POINTS).mapToObj(i -> "type " + i % 3).toList());
+    TypedCounts found = run(new TypedJob(typed, radii(), Algorithm.FAST, reals, workers));
+    TypedCounts expected = reference.typedCounts(typed, radii(), Algorithm.DIRECT, workers).value();
+    if (!Arrays.equals(found.pairs(), expected.pairs())
+        || !Arrays.deepEquals(found.neighbours(), expected.neighbours())) {
+      throw failure("typed pair");
+    }
+  }
+
+  private double[] radii() {
+    return new double[] {0, 0.1, 0.3, 0.5, 0.4 * Math.sqrt(Math.max(2, sample.get(0).dimension()))};
   }
 
   void fourierSums() {
