@@ -16,7 +16,9 @@ public enum RandomStreams {
   /** The moves that undo rounding. */
   UNROUNDING(3),
   /** The nodes of integrals, which depend on no user's seed. */
-  QUADRATURE(4);
+  QUADRATURE(4),
+  /** Labels dealt to fixed places. */
+  RELABELLING(5);
 
   private final long family;
 

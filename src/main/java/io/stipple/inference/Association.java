@@ -1,0 +1,9 @@
+package io.stipple.inference;
+
+/** Which way two types depart from labels dealt at random. */
+public enum Association {
+  /** More of their points lie close together than chance would put there. */
+  ATTRACTION,
+  /** Fewer do. */
+  AVOIDANCE
+}

@@ -1,0 +1,162 @@
+package io.stipple.inference;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.TypePairs;
+import io.stipple.compute.internal.contract.TypedCounts;
+import io.stipple.geometry.TypedPattern;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.TypedPoints;
+import io.stipple.inference.internal.types.CountedPair;
+import io.stipple.inference.internal.types.Spacing;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks of each pair of types whether its points lie closer together, or farther apart, than they
+ * would if the labels were dealt to the same places at random. That is not the null of two
+ * independent patterns, and it uses no window. Immutable.
+ */
+public final class CrossTypeStudy {
+  /** The most types that a pattern may have. */
+  public static final int MAX_TYPES = 2000;
+
+  /** Pairs of types times radii. */
+  private static final int MOST_COUNTS = 1 << 23;
+
+  private final double @Nullable [] radii;
+  private final List<String> chosen;
+  private final PValueAdjustment adjustment;
+
+  private CrossTypeStudy(
+      double @Nullable [] radii, List<String> chosen, PValueAdjustment adjustment) {
+    this.radii = radii;
+    this.chosen = chosen;
+    this.adjustment = adjustment;
+  }
+
+  /**
+   * {@return a study of every pair of types, each type with itself included} The radii are 1.5, 2.5
+   * and 4.5 times the median distance to the nearest other place, and the adjustment is Benjamini
+   * and Hochberg's.
+   */
+  public static CrossTypeStudy allPairs() {
+    return new CrossTypeStudy(null, List.of(), PValueAdjustment.BENJAMINI_HOCHBERG);
+  }
+
+  /**
+   * {@return this study, of one type with each type}
+   *
+   * @param type its name
+   */
+  public CrossTypeStudy from(String type) {
+    return new CrossTypeStudy(radii, List.of(type), adjustment);
+  }
+
+  /**
+   * {@return this study, of one pair of types}
+   *
+   * @param from the name of one
+   * @param to the name of the other, which may be the same
+   */
+  public CrossTypeStudy between(String from, String to) {
+    return new CrossTypeStudy(radii, List.of(from, to), adjustment);
+  }
+
+  /**
+   * {@return this study at other radii}
+   *
+   * @param radii 1 to 64 of them, finite and not negative, in any order; a repeated one counts once
+   * @throws InvalidInputException if they are not as described
+   */
+  public CrossTypeStudy atRadii(double... radii) {
+    double[] sorted =
+        Arrays.stream(radii).map(radius -> radius + 0.0).sorted().distinct().toArray();
+    if (sorted.length == 0 || sorted.length > TypedCounts.MOST_RADII) {
+      throw new InvalidInputException(
+          "types are compared at 1 to " + TypedCounts.MOST_RADII + " radii, not " + sorted.length);
+    }
+    for (double radius : sorted) {
+      if (!(radius >= 0 && Double.isFinite(radius))) {
+        throw new InvalidInputException(
+            "a radius must be finite and not negative, not " + Numbers.text(radius));
+      }
+    }
+    return new CrossTypeStudy(sorted, chosen, adjustment);
+  }
+
+  /**
+   * {@return this study with another adjustment}
+   *
+   * @param adjustment the correction for the number of pairs of types
+   */
+  public CrossTypeStudy withAdjustment(PValueAdjustment adjustment) {
+    return new CrossTypeStudy(radii, chosen, adjustment);
+  }
+
+  /**
+   * {@return the results} A formula gives the p-value where it holds the level, and relabellings do
+   * elsewhere.
+   *
+   * @param pattern of 2 to {@value #MAX_TYPES} types
+   * @param engine counts the pairs
+   * @param options the calibration, seed and level; their null model is not used
+   * @throws InvalidInputException if there are too few or too many types, or none of a chosen name
+   */
+  public CrossTypeResult run(TypedPattern pattern, Engine engine, TestOptions options) {
+    TypedPoints points = TypedPoints.of(pattern);
+    requireRoom(points.sizes().length);
+    int[] named = chosen.stream().mapToInt(points::number).toArray();
+    Primitives primitives = Primitives.of(engine);
+    double[] at = radii != null ? radii : Spacing.radii(points.places(), primitives);
+    Computed<TypedCounts> counts = primitives.typedCounts(points, at);
+    List<CountedPair> pairs = pairs(named, points.sizes().length, counts.value());
+    List<TypePairResult> found =
+        new CrossTypeJudge(points, at, counts.value(), options, primitives.job())
+            .judge(pairs, adjustment);
+    return new CrossTypeResult(at, found, counts.provenance(), primitives.job().warnings());
+  }
+
+  private void requireRoom(int types) {
+    if (types < 2) {
+      throw new InvalidInputException("the points have a single type, and at least two are needed");
+    }
+    if (types > MAX_TYPES) {
+      throw new InvalidInputException(
+          "there are "
+              + types
+              + " types, which is more than the limit of "
+              + MAX_TYPES
+              + ": merge the rare ones, or leave some out");
+    }
+    int most = MOST_COUNTS / new TypePairs(types).count();
+    if (radii != null && radii.length > most) {
+      throw new InvalidInputException(
+          "with "
+              + types
+              + " types the limit is "
+              + most
+              + " radii, and there are "
+              + radii.length);
+    }
+  }
+
+  private static List<CountedPair> pairs(int[] named, int types, TypedCounts counts) {
+    int radii = counts.neighbours().length;
+    List<CountedPair> pairs = new ArrayList<>();
+    for (int a : named.length == 0 ? IntStream.range(0, types).toArray() : new int[] {named[0]}) {
+      for (int b = named.length == 0 ? a : 0; b < types; b++) {
+        if (named.length < 2 || b == named[1]) {
+          int from = new TypePairs(types).index(a, b) * radii;
+          pairs.add(new CountedPair(a, b, Arrays.copyOfRange(counts.pairs(), from, from + radii)));
+        }
+      }
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,52 @@
+package io.stipple.inference.internal.types;
+
+import io.stipple.numeric.internal.DoubleDouble;
+import java.util.Arrays;
+
+/** For one pair of types, the chance that every pair of places in a {@link Shape} counts. */
+final class Chances {
+  private static final Shape[] SHAPES = Shape.values();
+  private static final int MOST_PLACES = 6;
+
+  private final DoubleDouble[] byShape = new DoubleDouble[SHAPES.length];
+
+  /**
+   * @param second ignored where {@code same} says that it is the first type again
+   * @param perDealing by k, 1/N⁽ᵏ⁾
+   */
+  Chances(int first, int second, boolean same, DoubleDouble[] perDealing) {
+    DoubleDouble[] a = falling(first);
+    DoubleDouble[] b = falling(second);
+    for (Shape shape : SHAPES) {
+      DoubleDouble dealings =
+          same
+              ? a[shape.places()]
+              : a[shape.smallerSide]
+                  .times(b[shape.largerSide])
+                  .plus(a[shape.largerSide].times(b[shape.smallerSide]))
+                  .times(shape.splits);
+      byShape[shape.ordinal()] = dealings.times(perDealing[shape.places()]);
+    }
+  }
+
+  /** By k, 1/N⁽ᵏ⁾, or 0 where there are fewer than k places. */
+  static DoubleDouble[] perDealing(int places) {
+    return Arrays.stream(falling(places))
+        .map(ways -> ways.high() > 0 ? DoubleDouble.of(1L).over(ways) : DoubleDouble.ZERO)
+        .toArray(DoubleDouble[]::new);
+  }
+
+  /** By k, n⁽ᵏ⁾ = n(n − 1)…(n − k + 1). */
+  private static DoubleDouble[] falling(int n) {
+    DoubleDouble[] products = new DoubleDouble[MOST_PLACES + 1];
+    products[0] = DoubleDouble.of(1L);
+    for (int k = 1; k < products.length; k++) {
+      products[k] = products[k - 1].times(n - k + 1);
+    }
+    return products;
+  }
+
+  DoubleDouble of(Shape shape) {
+    return byShape[shape.ordinal()];
+  }
+}

@@ -1,0 +1,117 @@
+package io.stipple.inference.internal.types;
+
+import io.stipple.compute.internal.index.NeighbourSearch;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.numeric.internal.DoubleDouble;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * The moments of the pair counts by type, when types are dealt to fixed places at random. They are
+ * tiny differences of huge terms, so they are worked out to 31 digits.
+ */
+public final class JoinCounts {
+  /** A variance below this share of the squared mean is rounding: the count cannot vary. */
+  private static final double FIXED = 1e-26;
+
+  private static final Shape[] SHAPES = Shape.values();
+
+  private final List<Degrees> degrees;
+  private final List<Census> censuses = new ArrayList<>();
+
+  /** By radius, Σ d·d′ with the next radius, as in {@link Degrees}. */
+  private final List<DoubleDouble> overlaps = new ArrayList<>();
+
+  private final DoubleDouble[] perDealing;
+
+  /**
+   * @param neighbours by radius and then place, its number of neighbours
+   */
+  public JoinCounts(int[][] neighbours, NeighbourSearch search, Workers workers) {
+    degrees = workers.map(neighbours.length, k -> new Degrees(neighbours[k]));
+    NeighbourhoodSample sample = NeighbourhoodSample.of(search, degrees, workers);
+    for (int k = 0; k < neighbours.length; k++) {
+      censuses.add(new Census(degrees.get(k), sample.triangles()[k], sample.likeness()[k]));
+      if (k > 0) {
+        overlaps.add(degrees.get(k - 1).products(degrees.get(k)));
+      }
+    }
+    perDealing = Chances.perDealing(neighbours[0].length);
+  }
+
+  /** A place's mean number of neighbours within the largest radius. */
+  double meanDegree() {
+    return degrees.get(degrees.size() - 1).mean();
+  }
+
+  /** For the pairs within one type of this size. */
+  public PairLaw within(int size) {
+    return law(size, size, true);
+  }
+
+  /** For the pairs between two types of these sizes. */
+  public PairLaw between(int first, int second) {
+    return law(first, second, false);
+  }
+
+  private PairLaw law(int first, int second, boolean same) {
+    Chances chances = new Chances(first, second, same, perDealing);
+    double places = degrees.get(0).places();
+    List<CountLaw> laws = new ArrayList<>();
+    double[] correlations = new double[overlaps.size()];
+    for (int k = 0; k < censuses.size(); k++) {
+      TailWeight weight =
+          same
+              ? TailWeight.within(degrees.get(k), first / places)
+              : TailWeight.between(degrees.get(k), first / places, second / places);
+      laws.add(atRadius(censuses.get(k), chances, weight));
+      if (k > 0) {
+        double scale = laws.get(k - 1).deviation() * laws.get(k).deviation();
+        correlations[k - 1] = scale == 0 ? 0 : covariance(k - 1, chances) / scale;
+      }
+    }
+    return new PairLaw(laws, correlations);
+  }
+
+  /**
+   * X² and X³ are sums over ordered choices of pairs, repeats allowed. A shape of two pairs comes
+   * from 2 choices of two and 6 of three, and a shape of three from 6.
+   */
+  private static CountLaw atRadius(Census census, Chances chances, TailWeight weight) {
+    DoubleDouble mean = census.of(Shape.PAIR).times(chances.of(Shape.PAIR));
+    DoubleDouble twos = DoubleDouble.ZERO;
+    DoubleDouble threes = DoubleDouble.ZERO;
+    for (Shape shape : SHAPES) {
+      DoubleDouble expected = census.of(shape).times(chances.of(shape));
+      switch (shape) {
+        case PAIR -> {}
+        case FORK, TWO_APART -> twos = twos.plus(expected);
+        default -> threes = threes.plus(expected);
+      }
+    }
+    DoubleDouble squaredMean = mean.times(mean);
+    DoubleDouble variance = mean.plus(twos.times(2)).minus(squaredMean);
+    if (variance.high() <= FIXED * squaredMean.high()) {
+      return new CountLaw(mean.high(), 0, 0, TailWeight.NONE);
+    }
+    DoubleDouble third =
+        mean.plus(twos.plus(threes).times(6))
+            .minus(mean.times(variance.times(3).plus(squaredMean)));
+    double deviation = Math.sqrt(variance.high());
+    return new CountLaw(mean.high(), deviation, third.high() / variance.high() / deviation, weight);
+  }
+
+  /** Between the counts at one radius and the next, whose pairs include the first's. */
+  private double covariance(int radius, Chances chances) {
+    DoubleDouble inner = censuses.get(radius).of(Shape.PAIR);
+    DoubleDouble all = inner.times(censuses.get(radius + 1).of(Shape.PAIR));
+    DoubleDouble forks = overlaps.get(radius).minus(inner.times(2));
+    DoubleDouble pair = chances.of(Shape.PAIR);
+    return inner
+        .times(pair)
+        .plus(forks.times(chances.of(Shape.FORK)))
+        .plus(all.minus(inner).minus(forks).times(chances.of(Shape.TWO_APART)))
+        .minus(all.times(pair).times(pair))
+        .high();
+  }
+}

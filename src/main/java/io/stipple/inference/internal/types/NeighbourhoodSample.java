@@ -1,0 +1,133 @@
+package io.stipple.inference.internal.types;
+
+import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.NeighbourSearch;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.numeric.internal.RandomStreams;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+
+/**
+ * The two sums behind a third moment that a place's own totals do not give. They are estimated from
+ * some thousands of places, among which those with many neighbours are the likelier.
+ *
+ * @param triangles by radius, the triples of places that are all within it of each other
+ * @param likeness by radius, Σ e_i·e_j over ordered pairs within it, with e as in {@link Degrees}
+ */
+record NeighbourhoodSample(double[] triangles, double[] likeness) {
+  private static final int PLACES = 4096;
+  private static final int PLACES_PER_TASK = 256;
+
+  /** The most pairs of one place's neighbours that are looked at. */
+  private static final int FORKS = 66;
+
+  static NeighbourhoodSample of(NeighbourSearch search, List<Degrees> degrees, Workers workers) {
+    List<Chosen> chosen = choose(search.tree(), degrees);
+    List<Sums> parts =
+        workers.map(
+            (chosen.size() + PLACES_PER_TASK - 1) / PLACES_PER_TASK,
+            task -> {
+              Sums sums = new Sums(search, degrees, RandomStreams.QUADRATURE.stream(0, task));
+              int from = task * PLACES_PER_TASK;
+              chosen
+                  .subList(from, Math.min(chosen.size(), from + PLACES_PER_TASK))
+                  .forEach(sums::add);
+              return sums;
+            });
+    double[] triangles = new double[degrees.size()];
+    double[] likeness = new double[degrees.size()];
+    for (int k = 0; k < triangles.length; k++) {
+      double forks = 0;
+      double closed = 0;
+      for (Sums part : parts) {
+        forks += part.forks[k];
+        closed += part.closedForks[k];
+        likeness[k] += part.likeness[k];
+      }
+      triangles[k] = closed == 0 ? 0 : closed / forks * degrees.get(k).subsets(2).high() / 3;
+    }
+    return new NeighbourhoodSample(triangles, likeness);
+  }
+
+  /** A place of the sample, and how many it stands for. */
+  private record Chosen(int position, double weight) {}
+
+  /** Every so many along the tree's order, which spreads them over the pattern. */
+  private static List<Chosen> choose(KdTree tree, List<Degrees> degrees) {
+    int n = degrees.get(0).places();
+    List<Chosen> chosen = new ArrayList<>();
+    double due = 0.5;
+    for (int position = 0; position < n; position++) {
+      double share = 0.5 / n;
+      for (Degrees atRadius : degrees) {
+        double d = atRadius.of(tree.id(position));
+        share += d == 0 ? 0 : 0.5 * d * d * d / atRadius.sum(3, 0) / degrees.size();
+      }
+      double chance = n <= PLACES ? 1 : Math.min(1, PLACES * share);
+      due += chance;
+      if (due >= 1) {
+        due -= 1;
+        chosen.add(new Chosen(position, 1 / chance));
+      }
+    }
+    return chosen;
+  }
+
+  private static final class Sums {
+    private final NeighbourSearch search;
+    private final List<Degrees> degrees;
+    private final UniformRandomProvider random;
+    private final double[] forks;
+    private final double[] closedForks;
+    private final double[] likeness;
+
+    Sums(NeighbourSearch search, List<Degrees> degrees, UniformRandomProvider random) {
+      this.search = search;
+      this.degrees = degrees;
+      this.random = random;
+      forks = new double[degrees.size()];
+      closedForks = new double[degrees.size()];
+      likeness = new double[degrees.size()];
+    }
+
+    void add(Chosen place) {
+      int[] list = search.of(place.position);
+      int first = search.radii();
+      for (int k = 0; k < first; k++) {
+        Degrees atRadius = degrees.get(k);
+        int degree = list[k] - first;
+        double around = 0;
+        for (int at = first; at < list[k]; at++) {
+          around += atRadius.of(search.tree().id(list[at])) - atRadius.mean();
+        }
+        likeness[k] += place.weight * (degree - atRadius.mean()) * around;
+        if (degree >= 2) {
+          double own = place.weight * degree * (degree - 1.0) / 2;
+          forks[k] += own;
+          closedForks[k] += own * closedShare(list, first, degree, k);
+        }
+      }
+    }
+
+    /** The share of the pairs of some neighbours that are neighbours themselves. */
+    private double closedShare(int[] list, int first, int degree, int radius) {
+      long all = degree * (degree - 1L) / 2;
+      int closed = 0;
+      if (all <= FORKS) {
+        for (int a = first; a < first + degree; a++) {
+          for (int b = first; b < a; b++) {
+            closed += search.areWithin(list[a], list[b], radius) ? 1 : 0;
+          }
+        }
+        return (double) closed / all;
+      }
+      for (int draw = 0; draw < FORKS; draw++) {
+        int a = random.nextInt(degree);
+        int b = (a + 1 + random.nextInt(degree - 1)) % degree;
+        closed += search.areWithin(list[first + a], list[first + b], radius) ? 1 : 0;
+      }
+      return (double) closed / FORKS;
+    }
+  }
+}

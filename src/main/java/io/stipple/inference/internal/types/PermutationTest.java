@@ -1,0 +1,179 @@
+package io.stipple.inference.internal.types;
+
+import io.stipple.compute.internal.index.NeighbourSearch;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.inference.internal.plan.PValue;
+import io.stipple.numeric.internal.RandomStreams;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Ranks some pairs of types among relabellings. Unless their number is fixed, a pair drops out once
+ * enough of them were as surprising as it is, as Besag and Clifford's test does. So only those that
+ * might survive an adjustment pay for a long run.
+ */
+public final class PermutationTest {
+  private static final int USUAL = 999;
+  private static final int FEWEST = 199;
+
+  /**
+   * A pair drops out at this many relabellings like it, and past the usual number at the second.
+   */
+  private static final int ENOUGH = 50;
+
+  private static final int ENOUGH_LATER = 10;
+
+  /** Neighbours looked at, in all: some seconds' work. */
+  private static final double BUDGET = 6e8;
+
+  private static final double WORK_PER_TASK = 2e5;
+  private static final int MOST_FLAGS = 1 << 28;
+  private static final int LONGEST_ROUND = 1 << 16;
+
+  private final JoinCounts moments;
+  private final NeighbourLists neighbours;
+  private final int[] sizes;
+  private final int places;
+  private final Workers workers;
+
+  public PermutationTest(JoinCounts moments, NeighbourSearch search, int[] sizes, Workers workers) {
+    this.moments = moments;
+    this.sizes = sizes;
+    this.workers = workers;
+    places = Arrays.stream(sizes).sum();
+    neighbours = new NeighbourLists(search, places);
+  }
+
+  /** Whether so many relabellings of all these pairs would be quick. */
+  public boolean canAfford(List<CountedPair> pairs, int replicates) {
+    return cost(Relabelling.Plan.of(pairs, sizes)) * replicates <= BUDGET;
+  }
+
+  private double cost(Relabelling.Plan plan) {
+    return plan.placed() * (1 + moments.meanDegree())
+        + (double) plan.pairs().size() * neighbours.radii();
+  }
+
+  /**
+   * Each pair's p-value.
+   *
+   * @param fixed whether each pair gets all the replicates, however long that takes
+   */
+  public List<PValue> run(List<CountedPair> pairs, int replicates, boolean fixed, long seed) {
+    List<Runner> all =
+        workers.map(pairs.size(), i -> new Runner(pairs.get(i), pairs.get(i).law(moments, sizes)));
+    // Other data get other relabellings, so that one unlucky set cannot bias a whole study.
+    long mixed = seed;
+    for (CountedPair pair : pairs) {
+      mixed = 1_000_003 * mixed + Arrays.hashCode(pair.counts());
+    }
+    DoubleConsumer progress = workers.progress("relabelling");
+    List<Runner> open = all;
+    int done = 0;
+    double spent = 0;
+    while (done < replicates && !open.isEmpty()) {
+      Relabelling.Plan plan =
+          Relabelling.Plan.of(open.stream().map(runner -> runner.pair).toList(), sizes);
+      double cost = cost(plan);
+      double end =
+          Math.min(replicates, done < USUAL ? Math.min(USUAL, 2 * done + FEWEST) : 2.0 * done);
+      if (!fixed) {
+        end = Math.min(end, Math.max(FEWEST, done + Math.floor((BUDGET - spent) / cost)));
+      }
+      int round = (int) Math.min(end - done, Math.min(LONGEST_ROUND, MOST_FLAGS / open.size()));
+      if (round <= 0) {
+        break;
+      }
+      for (BitSet alike : relabel(plan, open, mixed, done, round)) {
+        done++;
+        for (int slot = 0; slot < open.size(); slot++) {
+          open.get(slot).hear(alike.get(slot), fixed);
+        }
+      }
+      spent += cost * round;
+      progress.accept(Math.max((double) done / replicates, fixed ? 0 : spent / BUDGET));
+      open = open.stream().filter(runner -> runner.result == null).toList();
+    }
+    return all.stream().map(Runner::pValue).toList();
+  }
+
+  /** For each relabelling, the pairs that it makes at least as surprising as the data do. */
+  private List<BitSet> relabel(
+      Relabelling.Plan plan, List<Runner> open, long seed, int first, int count) {
+    // A task sets up an array of all the places, which must not outweigh its work.
+    int perTask = (int) Math.ceil(Math.max(WORK_PER_TASK, places) / cost(plan));
+    List<List<BitSet>> parts =
+        workers.map(
+            (count - 1) / perTask + 1,
+            task -> {
+              int from = task * perTask;
+              Relabelling deal =
+                  new Relabelling(
+                      plan,
+                      neighbours,
+                      RandomStreams.RELABELLING.stream(seed, (long) first + from));
+              long[] counts = new long[open.size() * neighbours.radii()];
+              List<BitSet> found = new ArrayList<>();
+              for (int i = from; i < Math.min(count, from + perTask); i++) {
+                workers.checkCancelled();
+                deal.next(counts);
+                BitSet alike = new BitSet(open.size());
+                for (int slot = 0; slot < open.size(); slot++) {
+                  alike.set(slot, open.get(slot).isMatchedBy(counts, slot * neighbours.radii()));
+                }
+                found.add(alike);
+              }
+              return found;
+            });
+    return parts.stream().flatMap(List::stream).toList();
+  }
+
+  /** One pair's standing so far. */
+  private static final class Runner {
+    private final CountedPair pair;
+    private final long[] limits;
+    private int replicates;
+    private int alike;
+    private @Nullable PValue result;
+
+    Runner(CountedPair pair, PairLaw law) {
+      this.pair = pair;
+      limits = law.limits(pair.counts());
+    }
+
+    boolean isMatchedBy(long[] counts, int from) {
+      for (int k = 0; 2 * k < limits.length; k++) {
+        if (counts[from + k] <= limits[2 * k] || counts[from + k] >= limits[2 * k + 1]) {
+          return true;
+        }
+      }
+      return false;
+    }
+
+    void hear(boolean matched, boolean fixed) {
+      if (result != null) {
+        return;
+      }
+      replicates++;
+      alike += matched ? 1 : 0;
+      if (fixed) {
+        return;
+      }
+      if (alike == (replicates <= USUAL ? ENOUGH : ENOUGH_LATER) && matched) {
+        result = PValue.simulated((double) alike / replicates, replicates);
+      } else if (replicates == USUAL && alike >= ENOUGH_LATER) {
+        result = pValue();
+      }
+    }
+
+    PValue pValue() {
+      return result != null
+          ? result
+          : PValue.simulated((alike + 1.0) / (replicates + 1), replicates);
+    }
+  }
+}
