@@ -2,6 +2,7 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.PointLaw;
@@ -12,13 +13,21 @@ import io.stipple.inference.internal.kernel.KernelEffects;
 import io.stipple.inference.internal.kernel.KernelLaw;
 import io.stipple.inference.internal.kernel.KernelStatistic;
 import io.stipple.inference.internal.kernel.KernelWidths;
+import io.stipple.inference.internal.kernel.PlaceKernel;
+import io.stipple.inference.internal.kernel.SubsetPlan;
 import io.stipple.inference.internal.plan.Part;
 import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
 import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.simulate.internal.NullPatterns;
+import io.stipple.simulate.internal.RandomLabels;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +52,10 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
     this.scales = scales;
   }
 
-  /** {@return the test at the scales 1, √r₀ and r₀, where r₀ = ½(4π²n)^(−1/d)} */
+  /**
+   * {@return the test at the scales 1, √r₀ and r₀, where r₀ = ½(4π²n)^(−1/d)} Under labels dealt at
+   * random they are moved to powers of 4, so that types of like size share their sums.
+   */
   public static CharacteristicFunctionTest omnibus() {
     return new CharacteristicFunctionTest(null);
   }
@@ -100,13 +112,42 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
   }
 
   @Override
+  void survey(Collection<NullPatterns> nulls, Primitives primitives) {
+    Map<RandomLabels, DoubleStream.Builder> wanted = new LinkedHashMap<>();
+    for (NullPatterns each : nulls) {
+      each.labels()
+          .ifPresent(
+              labels ->
+                  Arrays.stream(scalesFor(each))
+                      .forEach(wanted.computeIfAbsent(labels, unused -> DoubleStream.builder())));
+    }
+    wanted.forEach(
+        (labels, all) -> PlaceKernel.of(labels, all.build().distinct().toArray(), primitives));
+  }
+
+  private double[] scalesFor(NullPatterns nulls) {
+    if (scales != null) {
+      return scales;
+    }
+    double[] omnibus = omnibusScales(nulls.size(), nulls.window().dimension());
+    return nulls
+        .labels()
+        .map(labels -> SubsetPlan.sharedScales(omnibus, labels.places()))
+        .orElse(omnibus);
+  }
+
+  @Override
   TestPlan plan(Setting setting) {
     Window window = setting.window();
     int n = setting.n();
     int dimension = window.dimension();
-    double[] chosen = scales != null ? scales : omnibusScales(n, dimension);
+    double[] chosen = scalesFor(setting.nulls());
     List<ExponentialAxis> kernels = kernels(chosen);
     List<String> warnings = KernelWidths.review("scale", chosen, kernels, dimension, n);
+    RandomLabels labels = setting.nulls().labels().orElse(null);
+    if (labels != null) {
+      return SubsetPlan.of(labels, chosen, setting).withWarnings(warnings);
+    }
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < chosen.length; k++) {
       int index = k;

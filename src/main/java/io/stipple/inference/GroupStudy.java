@@ -96,6 +96,8 @@ public final class GroupStudy implements Serializable {
           .computeIfAbsent(nulls.get(i), unused -> new ArrayList<>())
           .add(new Group(i, names.get(i), patterns.get(i), nulls.get(i)));
     }
+    battery.survey(
+        byNull.keySet().stream().filter(tested -> tested.size() >= minimumSize).toList(), engine);
     long total = patterns.stream().mapToLong(Points::size).sum();
     List<List<Group>> batches = List.copyOf(byNull.values());
     long largest =

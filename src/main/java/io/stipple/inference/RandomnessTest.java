@@ -13,6 +13,7 @@ import io.stipple.simulate.internal.NullPatterns;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,8 +39,11 @@ public abstract class RandomnessTest implements Serializable {
     return Double.POSITIVE_INFINITY;
   }
 
+  /** Works out, on the engine, whatever the plans for all these nulls will need to know of them. */
+  void survey(Collection<NullPatterns> nulls, Primitives primitives) {}
+
   /**
-   * All that the test knows before it sees the points. It is cheap, and computes no pair sum.
+   * All that the test knows before it sees the points. It is cheap after {@link #survey}.
    *
    * @throws NotApplicableException if the test is not defined for this window or n
    */
@@ -87,6 +91,7 @@ public abstract class RandomnessTest implements Serializable {
     for (int i = 0; i < all.size(); i++) {
       byNull.computeIfAbsent(nulls.get(i), unused -> new ArrayList<>()).add(i);
     }
+    survey(byNull.keySet(), Primitives.of(engine));
     List<Map.Entry<NullPatterns, List<Integer>>> groups = List.copyOf(byNull.entrySet());
     TestResult[] results = new TestResult[all.size()];
     workers.steps(
@@ -106,8 +111,9 @@ public abstract class RandomnessTest implements Serializable {
   }
 
   /**
-   * {@return how many Monte Carlo replicates {@code run} would simulate, or 0 for none} It computes
-   * no sum, so it is a quick way to learn whether the test applies and what it will cost.
+   * {@return how many Monte Carlo replicates {@code run} would simulate, or 0 for none} It sums
+   * nothing over the points, so it is a quick way to learn whether the test applies and what it
+   * will cost.
    *
    * @param pattern the points
    * @param options the calibration and level

@@ -2,10 +2,12 @@ package io.stipple.inference;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.internal.NullPatterns;
 import java.io.Serializable;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -77,7 +79,7 @@ public final class TestBattery implements Serializable {
 
   /**
    * {@return by name, how many replicates each test would simulate, or 0 for none} Tests that would
-   * be left out are absent. It computes no sum, so it is quick.
+   * be left out are absent. It sums nothing over the points, so it is quick.
    *
    * @param pattern the points
    * @param options the calibration and level
@@ -107,10 +109,13 @@ public final class TestBattery implements Serializable {
    * @throws InvalidInputException if the battery cannot run on this pattern with these options
    */
   public CombinedResult run(PointPattern pattern, Engine engine, TestOptions options) {
-    return prepare(options.nullsFor(pattern, tests), options)
-        .run(List.of(Points.of(pattern)), engine)
-        .get(0)
-        .combined();
+    NullPatterns nulls = options.nullsFor(pattern, tests);
+    survey(List.of(nulls), engine);
+    return prepare(nulls, options).run(List.of(Points.of(pattern)), engine).get(0).combined();
+  }
+
+  void survey(Collection<NullPatterns> nulls, Engine engine) {
+    tests.forEach(test -> test.survey(nulls, Primitives.of(engine)));
   }
 
   /** For every pattern that has this null. */

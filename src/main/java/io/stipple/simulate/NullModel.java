@@ -2,8 +2,11 @@ package io.stipple.simulate;
 
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Density;
+import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.DensityGrid;
+import io.stipple.geometry.internal.Points;
 import io.stipple.simulate.internal.IndependentNull;
+import io.stipple.simulate.internal.RandomLabels;
 import java.io.Serializable;
 
 /**
@@ -32,6 +35,18 @@ public interface NullModel extends Serializable {
   }
 
   /**
+   * {@return the null of labels dealt at random: the points are a random subset of these places} It
+   * allows for whatever the places share, such as an outline, a density, a cell's size or a grid.
+   * Use one model for all the types, which then share its sums. A test throws {@link
+   * InvalidInputException} unless its points are some of the places, in the same window.
+   *
+   * @param places the points of every type
+   */
+  static NullModel randomLabels(PointPattern places) {
+    return new RandomLabels(Points.of(places));
+  }
+
+  /**
    * {@return this null for coordinates that are known to be rounded, or known not to be}
    *
    * @param steps the grid's step: one for all axes, or one an axis. 0 takes an axis as exact
@@ -39,6 +54,6 @@ public interface NullModel extends Serializable {
    */
   NullModel withResolution(double... steps);
 
-  /** {@return the name in reports: {@code uniform} or {@code density}} */
+  /** {@return the name in reports: {@code uniform}, {@code density} or {@code labels}} */
   String name();
 }

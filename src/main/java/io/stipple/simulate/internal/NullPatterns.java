@@ -23,8 +23,13 @@ public interface NullPatterns extends Serializable {
 
   NullHypothesis hypothesis();
 
-  /** The law of each point, if the points are independent, as every formula assumes. */
+  /** The law of each point, if the points are independent, as most formulas assume. */
   Optional<PointLaw> pointLaw();
+
+  /** The places, if a replicate is a random subset of them. */
+  default Optional<RandomLabels> labels() {
+    return Optional.empty();
+  }
 
   /** How the replicates are rounded, if they are. */
   default Optional<Rounding> rounding() {

@@ -7,6 +7,7 @@ import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.inference.internal.plan.Setting;
 import io.stipple.internal.Lazy;
 import io.stipple.numeric.internal.Balls;
+import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 
 /** The size of a departure, as a kernel sees it. */
@@ -26,17 +27,44 @@ public final class KernelEffects {
    */
   public static ScalarPart.Sizer of(
       AxisKernel kernel, int index, Corner corner, Setting setting, DoubleUnaryOperator toScaled) {
-    int value = KernelStatistic.WIDTH * index;
-    int neighbours = value + KernelStatistic.NEIGHBOURS;
     Lazy<KernelMoments> moments =
         new Lazy<>(() -> KernelLaw.of(kernel, setting.reference(), corner).moments());
     Lazy<Double> alpha =
         new Lazy<>(
             () -> KernelMeans.of(kernel, setting.reference(), corner, setting.n()).overall());
+    return of(kernel, index, setting, toScaled, alpha::get, () -> moments.get().mean());
+  }
+
+  /** The same under labels dealt at random. */
+  static ScalarPart.Sizer amongPlaces(PlaceKernel kernel, int index, Setting setting) {
+    double places = kernel.places().size();
+    double betweenOthers = (kernel.alpha() * places - 1) / (places - 1);
+    return of(
+        new ExponentialAxis(kernel.scale()),
+        index,
+        setting,
+        x -> x,
+        () -> betweenOthers,
+        () -> kernel.mean(setting.n()));
+  }
+
+  /**
+   * @param alpha the kernel's null mean between two points
+   * @param mean that of n·V
+   */
+  private static ScalarPart.Sizer of(
+      AxisKernel kernel,
+      int index,
+      Setting setting,
+      DoubleUnaryOperator toScaled,
+      DoubleSupplier alpha,
+      DoubleSupplier mean) {
+    int value = KernelStatistic.WIDTH * index;
+    int neighbours = value + KernelStatistic.NEIGHBOURS;
     return (row, leaning, sample) -> {
       if (kernel instanceof StationaryAxis local && kernel.width() < LOCAL) {
         double expected =
-            sample == null ? (setting.n() - 1) * alpha.get() : sample.mean(neighbours);
+            sample == null ? (setting.n() - 1) * alpha.getAsDouble() : sample.mean(neighbours);
         if ((row[neighbours] > expected) == (leaning == Direction.CLUSTERED)) {
           Box box = setting.window().bounds();
           double radius = local.area() * Balls.radius(box.dimension(), box.volume());
@@ -44,7 +72,7 @@ public final class KernelEffects {
         }
       }
       double typical =
-          sample == null ? moments.get().mean() : toScaled.applyAsDouble(sample.mean(value));
+          sample == null ? mean.getAsDouble() : toScaled.applyAsDouble(sample.mean(value));
       return Effect.overall(
           "unevenness of the counts across the window",
           Math.sqrt(toScaled.applyAsDouble(row[value]) / typical),

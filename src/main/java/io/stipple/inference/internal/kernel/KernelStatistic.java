@@ -2,6 +2,7 @@ package io.stipple.inference.internal.kernel;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Engine;
+import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
@@ -110,7 +111,6 @@ public final class KernelStatistic implements Measure {
                 kernels.size(),
                 k -> KernelMeans.of(kernels.get(k), law, corner, batch.get(0).size()));
     Computed<double[][]> pairs = primitives.productSums(mirrored, spec);
-    double relativeError = pairs.provenance().relativeError();
 
     double[][] rows = new double[batch.size()][WIDTH * kernels.size()];
     primitives
@@ -121,15 +121,25 @@ public final class KernelStatistic implements Measure {
               int n = mirrored.get(i).size();
               double[] excess = singleSums(mirrored.get(i), averages, primitives.workers());
               for (int k = 0; k < excess.length; k++) {
-                double pairTerm = pairs.value()[i][k] / n;
-                double expected = n * averages.get(k).overall();
-                rows[i][WIDTH * k + VALUE] = Math.max(0, (pairTerm - expected) - 2 * excess[k]);
-                rows[i][WIDTH * k + ERROR] = relativeError * pairTerm;
-                rows[i][WIDTH * k + CROSS_TERM] = 2 * (expected + excess[k]);
-                rows[i][WIDTH * k + NEIGHBOURS] = pairTerm - 1;
+                fill(
+                    rows[i],
+                    k,
+                    pairs.value()[i][k] / n,
+                    n * averages.get(k).overall(),
+                    excess[k],
+                    pairs.provenance());
               }
             });
     return new Computed<>(rows, pairs.provenance());
+  }
+
+  /** Writes one kernel's columns, from (1/n) ΣΣ k, n·α and Σ (m − α). */
+  static void fill(
+      double[] row, int kernel, double pairTerm, double expected, double excess, Provenance pairs) {
+    row[WIDTH * kernel + VALUE] = Math.max(0, (pairTerm - expected) - 2 * excess);
+    row[WIDTH * kernel + ERROR] = pairs.relativeError() * pairTerm;
+    row[WIDTH * kernel + CROSS_TERM] = 2 * (expected + excess);
+    row[WIDTH * kernel + NEIGHBOURS] = pairTerm - 1;
   }
 
   /** Σ (m − α) for each kernel. */

@@ -54,10 +54,13 @@ public final class ScalarPart implements Part {
    * @param doubt why it may not hold the level here, such as "n is below 200", or null if it holds
    */
   public ScalarPart law(NullLaw formula, @Nullable String doubt, Setting setting) {
-    if (setting.usesFormula(doubt)) {
-      law = formula;
-      warnings = Setting.doubting(doubt);
-    }
+    return setting.usesFormula(doubt) ? using(formula, doubt) : this;
+  }
+
+  /** Takes a formula that the calibration has accepted. */
+  public ScalarPart using(NullLaw formula, @Nullable String doubt) {
+    law = formula;
+    warnings = Setting.doubting(doubt);
     return this;
   }
 

@@ -78,6 +78,11 @@ public record Setting(NullPatterns nulls, TestOptions options) {
       hasNoFormula("this test " + elsewhere());
       return false;
     }
+    return allowsFormula(doubt);
+  }
+
+  /** Whether the calibration takes a formula that fits the null, given the doubt about it. */
+  public boolean allowsFormula(@Nullable String doubt) {
     Calibration calibration = options.calibration();
     return calibration == Calibration.ANALYTIC
         || (calibration == Calibration.AUTO && doubt == null);

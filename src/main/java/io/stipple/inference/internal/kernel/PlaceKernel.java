@@ -1,0 +1,150 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Points;
+import io.stipple.internal.Lazy;
+import io.stipple.simulate.internal.RandomLabels;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * The exponential kernel k at one scale, among the N places that labels are dealt to.
+ *
+ * <p>With R_i = Σ_j k_ij and α = ΣR/N², the doubly centred kernel is H_ij = k_ij − (R_i + R_j)/N +
+ * α. A type of n points has Δ = (1/n)·Σ H_ij over its own, i = j included.
+ */
+public final class PlaceKernel {
+  private final Points places;
+  private final double scale;
+  private final double[] sums;
+  private final double alpha;
+
+  /** Σ (H_ii − its mean)². */
+  private final double diagonalSquares;
+
+  /** Σ H_ij², once the mean of the diagonal, which no subset can change, is taken out. */
+  private final double squares;
+
+  private final Lazy<PlaceSample> sample = new Lazy<>(() -> PlaceSample.of(this));
+  private final Lazy<double[]> spectrum;
+
+  private PlaceKernel(RandomLabels labels, double scale, double[] sums, double kernelSquares) {
+    this.scale = scale;
+    this.sums = sums;
+    places = labels.places();
+    double n = sums.length;
+    double mean = Arrays.stream(sums).sum() / n;
+    double spread = Arrays.stream(sums).map(sum -> (sum - mean) * (sum - mean)).sum();
+    alpha = mean / n;
+    diagonalSquares = 4 * spread / (n * n);
+    squares = kernelSquares - mean * mean - 2 * spread / n - Math.pow(n - mean, 2) / (n - 1);
+    spectrum = new Lazy<>(() -> PlaceCells.of(labels).eigenvalues(this));
+  }
+
+  /** One for each scale. Those that these places have not met yet are summed now, together. */
+  public static List<PlaceKernel> of(RandomLabels labels, double[] scales, Primitives primitives) {
+    Map<Object, Object> known = labels.surveys();
+    synchronized (known) {
+      double[] missing = Arrays.stream(scales).filter(scale -> !known.containsKey(scale)).toArray();
+      primitives
+          .workers()
+          .steps(
+              "summing over all points",
+              missing.length,
+              k -> known.put(missing[k], survey(labels, missing[k], primitives)));
+    }
+    return of(labels, scales);
+  }
+
+  /** The same for a caller that has no engine. Any missing ones are summed on its thread. */
+  static List<PlaceKernel> of(RandomLabels labels, double[] scales) {
+    Map<Object, Object> known = labels.surveys();
+    if (!Arrays.stream(scales).allMatch(known::containsKey)) {
+      try (Engine engine = Engine.builder().backend("scalar").threads(1).build()) {
+        return of(labels, scales, Primitives.of(engine));
+      }
+    }
+    return Arrays.stream(scales)
+        .mapToObj(scale -> (PlaceKernel) Objects.requireNonNull(known.get(scale)))
+        .toList();
+  }
+
+  private static PlaceKernel survey(RandomLabels labels, double scale, Primitives primitives) {
+    // The square of the kernel is the kernel at half the scale.
+    double[][] sums =
+        primitives.sumsAtPoints(labels.places(), new double[] {scale, scale / 2}).value();
+    return new PlaceKernel(labels, scale, sums[0], Arrays.stream(sums[1]).sum());
+  }
+
+  Points places() {
+    return places;
+  }
+
+  double scale() {
+    return scale;
+  }
+
+  double alpha() {
+    return alpha;
+  }
+
+  /** R. */
+  double sumAt(int place) {
+    return sums[place];
+  }
+
+  /** The distance in scales that k is the exponential of. */
+  double distance(int i, int j) {
+    Box box = places.window().bounds();
+    double distance = 0;
+    for (int axis = 0; axis < places.dimension(); axis++) {
+      distance += Math.abs(places.column(axis)[i] - places.column(axis)[j]) / box.side(axis);
+    }
+    return distance / scale;
+  }
+
+  /** H_ij, given k_ij. */
+  double centred(int i, int j, double kernel) {
+    return kernel - (sums[i] + sums[j]) / sums.length + alpha;
+  }
+
+  PlaceSample sample() {
+    return sample.get();
+  }
+
+  /** The leading eigenvalues of H/N, the largest first. */
+  double[] spectrum() {
+    return spectrum.get();
+  }
+
+  /** The mean of H_ij² over pairs, which is the sum of all those eigenvalues' squares. */
+  double pairVariance() {
+    return squares / sums.length / sums.length;
+  }
+
+  /** The exact mean of Δ over the subsets of n places. */
+  double mean(int n) {
+    return (1 - alpha) * (sums.length - n) / (sums.length - 1);
+  }
+
+  /** Its exact variance. It needs four places. */
+  double variance(int n) {
+    return diagonalVariance(n) + 2 * squares * twoInTwoOut(n) / n / n;
+  }
+
+  /** The part of that which comes from single points. */
+  double diagonalVariance(int n) {
+    double all = sums.length;
+    return diagonalSquares * (n * (all - n) / (all * (all - 1)) - 6 * twoInTwoOut(n)) / n / n;
+  }
+
+  /** The chance that of four places the first two are in the subset, and the others are not. */
+  private double twoInTwoOut(int n) {
+    double all = sums.length;
+    return n * (n - 1.0) * (all - n) * (all - n - 1) / (all * (all - 1) * (all - 2) * (all - 3));
+  }
+}

@@ -1,0 +1,164 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.inference.internal.plan.NullLaw;
+import io.stipple.numeric.WeightedChiSquare;
+import io.stipple.numeric.internal.Bisection;
+import io.stipple.numeric.internal.ThreeCumulantLaw;
+import java.util.Arrays;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The law of Δ over the subsets of n places. Its mean and variance are exact. Its shape is that of
+ * one χ² for each eigenvalue that stands out, and a gamma for all the rest.
+ */
+final class SubsetLaw {
+  /** Both the subset and the places outside it need this many points. */
+  static final int FEWEST_POINTS = 200;
+
+  private static final double FLOOR = 1e-6;
+
+  // Limits within which relabellings showed the formula to hold its level.
+  private static final double MOST_PAIR_KURTOSIS = 0.7;
+  private static final double MOST_WIDE_PAIR_SKEWNESS = 0.15;
+  private static final double MOST_REST_SKEWNESS = 0.65;
+  private static final double MOST_DIAGONAL_SHARE = 0.03;
+
+  /** A kernel is wide if the cells' eigenvalues hold this share of its variance. */
+  private static final double WIDE = 0.7;
+
+  /** Otherwise an eigenvalue stands out if it holds this share. */
+  private static final double OUTSTANDING = 0.02;
+
+  /** The error of a sampled triangle, as a share of it. */
+  private static final double SAMPLING_ERROR = 0.15;
+
+  private static final double LEAST_SKEWNESS = 0.02;
+
+  /** The lower tail ends too soon unless only this share of what is fitted goes to skewness. */
+  private static final double SHORT_SIDE = 0.7;
+
+  private final PlaceKernel kernel;
+  private final int n;
+  private final double variance;
+  private final double pairSkewness;
+  private final double pairKurtosis;
+  private final double triangleSkewness;
+
+  /** Each eigenvalue's weight in the standardised Δ. */
+  private final double[] weights;
+
+  private final boolean wide;
+
+  SubsetLaw(PlaceKernel kernel, int n) {
+    this.kernel = kernel;
+    this.n = n;
+    variance = kernel.variance(n);
+    double p = (double) n / kernel.places().size();
+    // A place's membership has variance p·q, third moment p·q·(q − p) and fourth p·q·(1 − 3p·q).
+    double q = 1 - p;
+    double unit = q / Math.sqrt(variance);
+    PlaceSample sample = kernel.sample();
+    pairSkewness = 4 * sample.cubes() * Math.pow(unit, 3) * (q - p) * (q - p) / (n * q);
+    pairKurtosis =
+        8 * sample.fourths() * Math.pow(unit, 4) * Math.pow((1 - 3 * p * q) / (n * q), 2);
+    triangleSkewness = 8 * sample.triangle() * Math.pow(unit, 3);
+    double[] all = Arrays.stream(kernel.spectrum()).map(value -> value * unit).toArray();
+    wide = cumulant(all, 2) >= WIDE;
+    weights =
+        wide
+            ? all
+            : Arrays.stream(all).filter(weight -> 2 * weight * weight >= OUTSTANDING).toArray();
+  }
+
+  /** The second or third cumulant of Σ w·χ². */
+  private static double cumulant(double[] weights, int order) {
+    return (order == 2 ? 2 : 8)
+        * Arrays.stream(weights).map(weight -> Math.pow(weight, order)).sum();
+  }
+
+  /** Why the formula may not hold its level, or null if it does. */
+  @Nullable String doubt() {
+    if (pairKurtosis > MOST_PAIR_KURTOSIS || (wide && pairSkewness > MOST_WIDE_PAIR_SKEWNESS)) {
+      return "a few close pairs decide the statistic";
+    }
+    if (kernel.diagonalVariance(n) > MOST_DIAGONAL_SHARE * variance) {
+      return "a few outlying points decide the statistic";
+    }
+    double outstanding = cumulant(weights, 3);
+    boolean lumpy =
+        triangleSkewness - (1 + SAMPLING_ERROR) * outstanding
+            > MOST_REST_SKEWNESS * Math.pow(1 - cumulant(weights, 2), 1.5);
+    return !wide && lumpy ? "a few small clumps decide the statistic" : null;
+  }
+
+  NullLaw formula() {
+    double mean = kernel.mean(n);
+    double deviation = Math.sqrt(variance);
+    DoubleUnaryOperator z = x -> (x - mean) / deviation;
+    if (weights.length == 0) {
+      return new NullLaw(
+          "gamma",
+          new ThreeCumulantLaw(mean, deviation, SHORT_SIDE * restSkewness())::lowerTail,
+          new ThreeCumulantLaw(mean, deviation, restSkewness())::upperTail,
+          z,
+          FLOOR);
+    }
+    WeightedChiSquare upper =
+        wide ? ofWideKernel(mean / deviation, 1) : ofNarrowKernel(restSkewness());
+    WeightedChiSquare lower =
+        wide
+            ? ofWideKernel(mean / deviation, SHORT_SIDE)
+            : ofNarrowKernel(SHORT_SIDE * restSkewness());
+    return new NullLaw(
+        "imhof",
+        z.andThen(score -> lower.lowerTail(atScore(lower, score))),
+        z.andThen(score -> upper.upperTail(atScore(upper, score))),
+        z,
+        FLOOR);
+  }
+
+  private static double atScore(WeightedChiSquare law, double score) {
+    return law.mean() + score * Math.sqrt(law.variance());
+  }
+
+  private double restSkewness() {
+    double third = Math.max(0, triangleSkewness - cumulant(weights, 3)) + pairSkewness;
+    return Math.max(LEAST_SKEWNESS, third / Math.pow(1 - cumulant(weights, 2), 1.5));
+  }
+
+  /** A χ² with ν degrees has skewness √(8/ν), and variance 2ν. */
+  private WeightedChiSquare ofNarrowKernel(double restSkewness) {
+    double degrees = 8 / (restSkewness * restSkewness);
+    return withRest(weights, Math.sqrt((1 - cumulant(weights, 2)) / (2 * degrees)), degrees);
+  }
+
+  /**
+   * Cells blur the finer eigenvectors most, so a share of the variance that they miss is given back
+   * in proportion to each weight's root. Eigenvalues too small for them make up the mean, and the
+   * rest of the variance.
+   */
+  private WeightedChiSquare ofWideKernel(double mean, double share) {
+    double missed = Math.max(0, 1 - cumulant(weights, 2));
+    double target = cumulant(weights, 2) + share * missed;
+    DoubleFunction<double[]> raised =
+        by -> Arrays.stream(weights).map(weight -> weight + by * Math.sqrt(weight)).toArray();
+    double[] restored =
+        raised.apply(
+            missed == 0 ? 0 : Bisection.root(by -> cumulant(raised.apply(by), 2) - target, 0, 1));
+    double rest = Math.max(1e-6 * mean, mean - Arrays.stream(restored).sum());
+    double weight =
+        Math.min(
+            restored[0] / 8, restored[restored.length / 2] + (1 - share) * missed / (2 * rest));
+    return withRest(restored, weight, rest / weight);
+  }
+
+  private static WeightedChiSquare withRest(double[] weights, double weight, double degrees) {
+    return WeightedChiSquare.of(
+        DoubleStream.concat(Arrays.stream(weights), DoubleStream.of(weight)).toArray(),
+        DoubleStream.concat(Arrays.stream(weights).map(each -> 1), DoubleStream.of(degrees))
+            .toArray());
+  }
+}

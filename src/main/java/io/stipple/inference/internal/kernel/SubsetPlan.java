@@ -1,0 +1,121 @@
+package io.stipple.inference.internal.kernel;
+
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.Part;
+import io.stipple.inference.internal.plan.ScalarPart;
+import io.stipple.inference.internal.plan.Setting;
+import io.stipple.inference.internal.plan.TestPlan;
+import io.stipple.simulate.internal.NullSimulation;
+import io.stipple.simulate.internal.RandomLabels;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The characteristic-function test of a type against all the places. See {@link PlaceKernel}. */
+public final class SubsetPlan {
+  /**
+   * A narrower kernel than this share of the places' spacing sees little but their closest pairs.
+   */
+  private static final double NARROWEST = 0.25;
+
+  /** A smaller variance than this share of α² is lost in rounding. */
+  private static final double FLAT = 1e-11;
+
+  private SubsetPlan() {}
+
+  /** The default scales, moved to powers of 4: the smallest upwards, and the others either way. */
+  public static double[] sharedScales(double[] omnibus, Points places) {
+    double narrowest = NARROWEST * StrictMath.pow(places.size(), -1.0 / places.dimension());
+    return IntStream.range(0, omnibus.length)
+        .mapToDouble(
+            k -> {
+              double power = StrictMath.log(Math.max(narrowest, omnibus[k])) / StrictMath.log(4);
+              return Math.scalb(
+                  1.0, 2 * (int) (k == omnibus.length - 1 ? Math.ceil(power) : Math.rint(power)));
+            })
+        .distinct()
+        .toArray();
+  }
+
+  public static TestPlan of(RandomLabels labels, double[] scales, Setting setting) {
+    List<PlaceKernel> kernels = PlaceKernel.of(labels, scales);
+    List<Part> parts = new ArrayList<>();
+    for (int k = 0; k < scales.length; k++) {
+      int index = k;
+      ScalarPart part =
+          new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
+              .parameter("r", scales[k])
+              .details(
+                  row ->
+                      KernelStatistic.widthDetails(
+                          row, index, scales[index], setting.window().bounds()))
+              .effect(KernelEffects.amongPlaces(kernels.get(k), k, setting));
+      parts.add(calibrate(part, kernels.get(k), setting));
+    }
+    return new TestPlan(new Statistic(labels, scales), parts);
+  }
+
+  private static ScalarPart calibrate(ScalarPart part, PlaceKernel kernel, Setting setting) {
+    int n = setting.n();
+    int places = kernel.places().size();
+    String few =
+        Math.min(n, places - n) < SubsetLaw.FEWEST_POINTS
+            ? "the type, or all the others together, have fewer than "
+                + SubsetLaw.FEWEST_POINTS
+                + " points"
+            : null;
+    if (!setting.allowsFormula(few)) {
+      return part;
+    }
+    if (places < 4
+        || !(kernel.pairVariance() > FLAT * kernel.alpha() * kernel.alpha()
+            && kernel.variance(n) > 0)) {
+      return part.noLaw("a scale at which the places are all alike", setting);
+    }
+    SubsetLaw law = new SubsetLaw(kernel, n);
+    String doubt = few != null ? few : law.doubt();
+    return setting.allowsFormula(doubt) ? part.using(law.formula(), doubt) : part;
+  }
+
+  /** Rows like those of a {@link KernelStatistic}, in which m is R/N. */
+  private record Statistic(RandomLabels labels, double[] scales) implements NullSimulation.Measure {
+    @Override
+    public Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
+      List<PlaceKernel> kernels = PlaceKernel.of(labels, scales, primitives);
+      Computed<double[][]> pairs =
+          primitives.productSums(
+              batch,
+              ProductSpec.of(
+                  Arrays.stream(scales).mapToObj(ProductKernel.Exponential::new).toList()));
+      double[][] rows = new double[batch.size()][KernelStatistic.WIDTH * scales.length];
+      primitives
+          .workers()
+          .forEach(
+              rows.length,
+              i -> {
+                int[] positions = labels.locate(batch.get(i));
+                for (int k = 0; k < scales.length; k++) {
+                  PlaceKernel kernel = kernels.get(k);
+                  double excess =
+                      Arrays.stream(positions)
+                          .mapToDouble(
+                              at -> kernel.sumAt(at) / labels.places().size() - kernel.alpha())
+                          .sum();
+                  KernelStatistic.fill(
+                      rows[i],
+                      k,
+                      pairs.value()[i][k] / positions.length,
+                      positions.length * kernel.alpha(),
+                      excess,
+                      pairs.provenance());
+                }
+              });
+      return new Computed<>(rows, pairs.provenance());
+    }
+  }
+}

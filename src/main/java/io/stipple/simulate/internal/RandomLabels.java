@@ -1,0 +1,151 @@
+package io.stipple.simulate.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.sweep.PointOrder;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.geometry.internal.PointLaw;
+import io.stipple.geometry.internal.Points;
+import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.NullModel;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The null of labels dealt at random: a pattern is a random subset of fixed places. It also keeps
+ * what statistics have worked out about those places, so that every type shares it.
+ */
+public final class RandomLabels implements NullSource {
+  public static final String NAME = "labels";
+
+  private static final long serialVersionUID = 1L;
+
+  /** Below this share of the places, drawing indexes is quicker than going through them all. */
+  private static final int SPARSE = 8;
+
+  private final Points places;
+  private transient @Nullable Map<Object, Object> surveys;
+
+  public RandomLabels(Points places) {
+    this.places = PointOrder.sorted(places);
+  }
+
+  /** In the order of {@link PointOrder}. */
+  public Points places() {
+    return places;
+  }
+
+  /** What is known of the places, by any key. Threads may share it. */
+  public synchronized Map<Object, Object> surveys() {
+    if (surveys == null) {
+      surveys = new ConcurrentHashMap<>();
+    }
+    return surveys;
+  }
+
+  /** The position of each point among the places. */
+  public int[] locate(Points points) {
+    double[] point = new double[points.dimension()];
+    int[] positions = new int[points.size()];
+    for (int i = 0; i < positions.length; i++) {
+      positions[i] = PointOrder.find(places, points.point(i, point));
+      if (positions[i] < 0) {
+        throw new InvalidInputException(
+            "the point at "
+                + Numbers.point(point)
+                + " is not one of the places that the labels are dealt to");
+      }
+    }
+    return positions;
+  }
+
+  /** The positions of n different places, ascending. Every set is equally likely. */
+  public int[] subset(int n, UniformRandomProvider random) {
+    int[] chosen = new int[n];
+    int count = 0;
+    if (n > places.size() / SPARSE) {
+      for (int at = 0; count < n; at++) {
+        if (random.nextInt(places.size() - at) < n - count) {
+          chosen[count++] = at;
+        }
+      }
+    }
+    while (count < n) {
+      for (int at = count; at < n; at++) {
+        chosen[at] = random.nextInt(places.size());
+      }
+      Arrays.sort(chosen);
+      count = 1;
+      for (int at = 1; at < n; at++) {
+        if (chosen[at] != chosen[count - 1]) {
+          chosen[count++] = chosen[at];
+        }
+      }
+    }
+    return chosen;
+  }
+
+  @Override
+  public NullPatterns fit(Points observed, double harmlessStep) {
+    if (!observed.window().equals(places.window())) {
+      throw new InvalidInputException(
+          "the points are not in the window of the places that the labels are dealt to");
+    }
+    if (observed.size() >= places.size()) {
+      throw new InvalidInputException(
+          "labels dealt at random need more places than the "
+              + observed.size()
+              + " points that are tested, and there are "
+              + places.size());
+    }
+    int[] unused = locate(observed);
+    return new Subsets(this, observed.size());
+  }
+
+  /** The places are rounded as the points are, so there is nothing to allow for. */
+  @Override
+  public NullModel withResolution(double... steps) {
+    NullModel unused = NullModel.uniform().withResolution(steps);
+    return this;
+  }
+
+  @Override
+  public String name() {
+    return NAME;
+  }
+
+  private record Subsets(RandomLabels source, int size) implements NullPatterns {
+    @Override
+    public Window window() {
+      return source.places.window();
+    }
+
+    @Override
+    public Points draw(int n, UniformRandomProvider random) {
+      return source.places.select(source.subset(n, random));
+    }
+
+    @Override
+    public NullHypothesis hypothesis() {
+      return new StatedHypothesis(
+          NAME,
+          "the points are a random subset of all the points, as if the labels were dealt at random",
+          List.of());
+    }
+
+    @Override
+    public Optional<PointLaw> pointLaw() {
+      return Optional.empty();
+    }
+
+    @Override
+    public Optional<RandomLabels> labels() {
+      return Optional.of(source);
+    }
+  }
+}
