@@ -21,6 +21,7 @@ final class Commands {
       List.of(
           TestCommand.class,
           SummaryCommand.class,
+          CrossCommand.class,
           SpectrumCommand.class,
           CompareCommand.class,
           SimulateCommand.class,

@@ -44,6 +44,7 @@ class FiguresTest {
           test examples/cells.csv --columns x --window 0,1               | By scale
           summary @ --function G --nsim 39                               | G(r)/95% envelope
           summary @ --correction border --r 0.1,0.7                      | K(r)
+          cross examples/tissue.csv --type phenotype                     | Attraction and avoidance/The points by type/T cell
           spectrum @ --max-frequency 70                                  | Periodogram/By scale/By direction
           compare examples/cells.csv examples/japanesepines.csv          | A: cells.csv/B: japanesepines.csv/Q–Q plot
           simulate gradient --n 30000 --window 555000,556000,0,10        | gradient/555500

@@ -1,9 +1,17 @@
 package io.stipple.compute;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
+import io.stipple.testing.Tissues;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The primitives' definitions, as plainly as they can be written. */
 public final class BruteForce {
@@ -64,6 +72,42 @@ public final class BruteForce {
     return Arrays.stream(radialSum(points, radii, periodic, (i, j, distance, radius) -> 1))
         .mapToLong(ordered -> (long) ordered / 2)
         .toArray();
+  }
+
+  public static TypedCounts typedCounts(TypedPoints typed, double[] radii) {
+    int types = typed.sizes().length;
+    int[] labels = typed.labels();
+    long[][][] ordered = new long[types][types][radii.length];
+    int[][] neighbours = new int[radii.length][labels.length];
+    for (int i = 0; i < labels.length; i++) {
+      for (int j = 0; j < labels.length; j++) {
+        double squared = squaredDistance(typed.places(), i, typed.places(), j, false);
+        for (int k = radii.length - 1; k >= 0 && i != j && squared <= radii[k] * radii[k]; k--) {
+          ordered[labels[i]][labels[j]][k]++;
+          neighbours[k][i]++;
+        }
+      }
+    }
+    LongStream.Builder pairs = LongStream.builder();
+    for (int a = 0; a < types; a++) {
+      for (int b = a; b < types; b++) {
+        for (long count : ordered[a][b]) {
+          pairs.add(a == b ? count / 2 : count);
+        }
+      }
+    }
+    return new TypedCounts(pairs.build().toArray(), neighbours);
+  }
+
+  /** Asserts that an engine's typed counts are those. */
+  public static void checkTypedCounts(
+      Primitives engine, Points places, int types, double... radii) {
+    TypedPoints typed =
+        Tissues.typed(places, new SplittableRandom(types).ints(places.size(), 0, types).toArray());
+    TypedCounts found = engine.typedCounts(typed, radii).value();
+    TypedCounts expected = typedCounts(typed, radii);
+    assertThat(found.pairs()).isEqualTo(expected.pairs());
+    assertThat(found.neighbours()).isDeepEqualTo(expected.neighbours());
   }
 
   /** The real and imaginary part of Σ exp(2πi·p·u). */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.TypedPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import java.io.IOException;
@@ -78,6 +79,20 @@ public final class Reference {
       return Boolean.getBoolean("stipple.requireData") ? fail(reason) : abort(reason);
     }
     return path;
+  }
+
+  /** A pattern whose third column is its types. */
+  public static TypedPattern typed(String name) {
+    try {
+      return TypedPattern.of(
+          pattern(name),
+          Files.readAllLines(file(name + ".csv")).stream()
+              .skip(1)
+              .map(line -> line.split(",", -1)[2])
+              .toList());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   public static Points pattern(String name) {

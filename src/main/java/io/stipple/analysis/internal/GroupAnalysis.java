@@ -2,6 +2,7 @@ package io.stipple.analysis.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.Engine;
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.GroupResult;
 import io.stipple.inference.GroupStudy;
 import io.stipple.inference.TestOptions;
@@ -13,6 +14,7 @@ import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.MapFigure;
 import io.stipple.report.internal.figure.Page;
 import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.NullModel;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -26,7 +28,12 @@ public record GroupAnalysis(
   public Findings run(Dataset data, Engine engine, Commentary commentary) {
     GroupStudy study = grouping.study(choice.battery());
 
-    TestOptions options = settings.withNullModel(nulls.model(data.maps()));
+    TestOptions options =
+        settings.withNullModel(
+            grouping.dealsLabels()
+                ? NullModel.randomLabels(
+                    TypeColumn.read(data, grouping.column(), commentary).places())
+                : nulls.model(data.maps()));
     List<GroupResult> results = study.run(data.groups(), engine, options);
     if (results.stream().allMatch(result -> result.skipped().isPresent())) {
       GroupResult first = results.get(0);
@@ -47,6 +54,10 @@ public record GroupAnalysis(
     GroupReport report =
         new GroupReport(
             nulls.noted(data, used, commentary), results, grouping.adjustment(), options);
+    if (!grouping.dealsLabels() && results.size() > 1) {
+      PooledPoints.warning(Points.of(data.pattern()), options.nullModel(), engine)
+          .ifPresent(commentary::warn);
+    }
     commentary.warn(report.warnings());
     return new Findings(report, () -> new Page(report.verdict(), "", figures(report)));
   }

@@ -5,8 +5,13 @@ import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestBattery;
 import io.stipple.io.internal.rows.LabelColumn;
 
-/** How groups are tested together. */
-public record Grouping(LabelColumn column, PValueAdjustment adjustment, int minimumSize) {
+/**
+ * How groups are tested together.
+ *
+ * @param dealsLabels whether each is compared with random subsets of all the points
+ */
+public record Grouping(
+    LabelColumn column, PValueAdjustment adjustment, int minimumSize, boolean dealsLabels) {
   public GroupStudy study(TestBattery battery) {
     return GroupStudy.of(battery).withAdjustment(adjustment).withMinimumSize(minimumSize);
   }

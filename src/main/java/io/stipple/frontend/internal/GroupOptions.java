@@ -1,5 +1,6 @@
 package io.stipple.frontend.internal;
 
+import io.stipple.InvalidInputException;
 import io.stipple.analysis.internal.Defaults;
 import io.stipple.analysis.internal.Grouping;
 import io.stipple.inference.PValueAdjustment;
@@ -27,11 +28,30 @@ public final class GroupOptions {
       description = "Skip the groups with fewer points (default: 2).")
   int minimumSize = Defaults.MINIMUM_GROUP_SIZE;
 
+  @Option(
+      names = "--null",
+      paramLabel = "NAME",
+      description =
+          "What a group is compared with: uniform points (default), or labels, for random subsets of all the points.")
+  Against against = Against.UNIFORM;
+
+  enum Against {
+    UNIFORM,
+    LABELS
+  }
+
   /** Null without {@code --group}. */
   public @Nullable Grouping grouping(Invocation invocation) {
     invocation.allowOnlyIf(column != null, "with --group", "--adjust", "--min-points");
+    boolean dealsLabels = against == Against.LABELS;
+    if (dealsLabels && column == null) {
+      throw new InvalidInputException("--null labels needs --group, the column of labels");
+    }
+    invocation.allowOnlyIf(
+        !dealsLabels, "without --null labels, which keeps the points where they are", "--density");
+    invocation.warnUnless(!dealsLabels, "with --null labels", "--resolution");
     return column == null
         ? null
-        : new Grouping(new LabelColumn("--group", column), adjustment, minimumSize);
+        : new Grouping(new LabelColumn("--group", column), adjustment, minimumSize, dealsLabels);
   }
 }

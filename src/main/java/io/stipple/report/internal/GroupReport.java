@@ -9,6 +9,7 @@ import io.stipple.inference.PartResult;
 import io.stipple.inference.TestOptions;
 import io.stipple.inference.TestResult;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.simulate.internal.RandomLabels;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,7 +31,11 @@ public record GroupReport(
 
   @Override
   public void text(Text out) throws IOException {
-    out.line("Test of complete spatial randomness, by group").blank();
+    out.line(
+            dealsLabels()
+                ? "Test of each group against all the points"
+                : "Test of complete spatial randomness, by group")
+        .blank();
     Inputs.text(data, out);
     out.field("Null", "in each group, " + Verdicts.nullHypothesis(results()));
     out.field(
@@ -39,7 +44,7 @@ public record GroupReport(
             .map(test -> test.description().toString())
             .distinct()
             .collect(Collectors.joining(", ")));
-    out.field("Level", Verdicts.level(options.alpha()) + ", " + guarantee());
+    out.field("Level", Verdicts.level(options.alpha(), adjustment));
     List<List<String>> rows = new ArrayList<>();
     rows.add(List.of("group", "n", "z", "p-value", "adjusted", "verdict", "effect"));
     strongestFirst().forEach(group -> rows.add(textRow(group)));
@@ -70,12 +75,8 @@ public record GroupReport(
                             .orElse(0.0)));
   }
 
-  private String guarantee() {
-    return switch (adjustment) {
-      case BENJAMINI_HOCHBERG -> "of false findings among the findings (Benjamini-Hochberg)";
-      case HOLM -> "for any false finding at all (Holm)";
-      case BONFERRONI -> "for any false finding at all (Bonferroni)";
-    };
+  private boolean dealsLabels() {
+    return options.nullModel().name().equals(RandomLabels.NAME);
   }
 
   private List<String> textRow(GroupResult group) {
@@ -112,9 +113,12 @@ public record GroupReport(
         + (clustered == 1 ? " is" : " are")
         + " clustered and "
         + Words.count(regular)
-        + " regular; for "
+        + " regular"
+        + (dealsLabels() ? ", beside the points in general" : "")
+        + "; for "
         + Words.count(tested - clustered - regular)
-        + " there is no evidence against randomness."
+        + " there is no evidence against "
+        + (dealsLabels() ? "labels dealt at random." : "randomness.")
         + (tested == groups.size() ? "" : " Skipped: " + Words.count(groups.size() - tested) + ".");
   }
 

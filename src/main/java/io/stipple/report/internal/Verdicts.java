@@ -4,6 +4,7 @@ import io.stipple.geometry.internal.Numbers;
 import io.stipple.inference.CombinedResult;
 import io.stipple.inference.Direction;
 import io.stipple.inference.EffectSize;
+import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.TestResult;
 import io.stipple.simulate.NullHypothesis;
@@ -41,7 +42,12 @@ public final class Verdicts {
   /** The same for a table. */
   static String briefEffect(CombinedResult result, String unit) {
     return Strength.effect(result)
-        .map(effect -> effect.quantity() + within(effect, unit) + ": " + size(effect))
+        .map(
+            effect ->
+                effect.quantity()
+                    + within(effect, unit)
+                    + ": "
+                    + size(effect.found() / effect.expected()))
         .orElse("");
   }
 
@@ -60,7 +66,7 @@ public final class Verdicts {
         + " found against "
         + Numbers.text(effect.expected(), digits)
         + " expected, or "
-        + size(effect)
+        + size(effect.found() / effect.expected())
         + ".";
   }
 
@@ -72,8 +78,8 @@ public final class Verdicts {
             + (unit.isEmpty() ? "" : " " + unit);
   }
 
-  private static String size(EffectSize effect) {
-    double ratio = effect.found() / effect.expected();
+  /** A ratio to what chance would give, in words. */
+  static String size(double ratio) {
     if (!Double.isFinite(ratio)) {
       return "more than chance ever gave";
     }
@@ -142,6 +148,17 @@ public final class Verdicts {
 
   static String level(double alpha) {
     return Words.percent(alpha) + " (alpha = " + Numbers.text(alpha) + ")";
+  }
+
+  /** The same, with what an adjustment makes it the level of. */
+  static String level(double alpha, PValueAdjustment adjustment) {
+    return level(alpha)
+        + ", "
+        + switch (adjustment) {
+          case BENJAMINI_HOCHBERG -> "of false findings among the findings (Benjamini-Hochberg)";
+          case HOLM -> "for any false finding at all (Holm)";
+          case BONFERRONI -> "for any false finding at all (Bonferroni)";
+        };
   }
 
   /** The nulls of some results in words, each once. */

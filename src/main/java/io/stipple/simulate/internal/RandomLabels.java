@@ -6,9 +6,9 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
+import io.stipple.numeric.internal.Subsets;
 import io.stipple.simulate.NullHypothesis;
 import io.stipple.simulate.NullModel;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +24,6 @@ public final class RandomLabels implements NullSource {
   public static final String NAME = "labels";
 
   private static final long serialVersionUID = 1L;
-
-  /** Below this share of the places, drawing indexes is quicker than going through them all. */
-  private static final int SPARSE = 8;
 
   private final Points places;
   private transient @Nullable Map<Object, Object> surveys;
@@ -64,32 +61,6 @@ public final class RandomLabels implements NullSource {
     return positions;
   }
 
-  /** The positions of n different places, ascending. Every set is equally likely. */
-  public int[] subset(int n, UniformRandomProvider random) {
-    int[] chosen = new int[n];
-    int count = 0;
-    if (n > places.size() / SPARSE) {
-      for (int at = 0; count < n; at++) {
-        if (random.nextInt(places.size() - at) < n - count) {
-          chosen[count++] = at;
-        }
-      }
-    }
-    while (count < n) {
-      for (int at = count; at < n; at++) {
-        chosen[at] = random.nextInt(places.size());
-      }
-      Arrays.sort(chosen);
-      count = 1;
-      for (int at = 1; at < n; at++) {
-        if (chosen[at] != chosen[count - 1]) {
-          chosen[count++] = chosen[at];
-        }
-      }
-    }
-    return chosen;
-  }
-
   @Override
   public NullPatterns fit(Points observed, double harmlessStep) {
     if (!observed.window().equals(places.window())) {
@@ -104,7 +75,7 @@ public final class RandomLabels implements NullSource {
               + places.size());
     }
     int[] unused = locate(observed);
-    return new Subsets(this, observed.size());
+    return new Dealt(this, observed.size());
   }
 
   /** The places are rounded as the points are, so there is nothing to allow for. */
@@ -119,7 +90,7 @@ public final class RandomLabels implements NullSource {
     return NAME;
   }
 
-  private record Subsets(RandomLabels source, int size) implements NullPatterns {
+  private record Dealt(RandomLabels source, int size) implements NullPatterns {
     @Override
     public Window window() {
       return source.places.window();
@@ -127,7 +98,7 @@ public final class RandomLabels implements NullSource {
 
     @Override
     public Points draw(int n, UniformRandomProvider random) {
-      return source.places.select(source.subset(n, random));
+      return source.places.select(Subsets.of(source.places.size(), n, random));
     }
 
     @Override

@@ -5,6 +5,7 @@ import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;
+import io.stipple.numeric.internal.Subsets;
 import io.stipple.simulate.internal.RandomLabels;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,7 +30,7 @@ record PlaceCells(int[][] members) {
 
   private static PlaceCells cut(RandomLabels labels) {
     int n = Math.min(MOST_PLACES, labels.places().size());
-    int[] sample = labels.subset(n, RandomStreams.QUADRATURE.stream(0, 1));
+    int[] sample = Subsets.of(labels.places().size(), n, RandomStreams.QUADRATURE.stream(0, 1));
     Points points = labels.places().select(sample);
     double[][] unit =
         IntStream.range(0, points.dimension())
@@ -39,8 +40,7 @@ record PlaceCells(int[][] members) {
     try (Workers alone = Workers.of(1)) {
       tree = KdTree.of(unit, Algorithm.FAST, alone);
     }
-    // The tree's leaves are not in any order inside, so a cell is made of whole ones where it can
-    // be.
+    // A run of the tree's order is compact.
     int cells = Math.min(CELLS, Math.max(2, n / MEMBERS));
     int[][] members = new int[cells][Math.min(MEMBERS, n / cells)];
     for (int cell = 0; cell < cells; cell++) {

@@ -12,6 +12,8 @@ final class Chart {
   private static final double KEY_LINE = 42;
   private static final double CHARACTER = 7;
   private static final int LONGEST_LABEL = 48;
+  private static final double LEGEND_WIDTH = 80;
+  private static final int LONGEST_IN_LEGEND = 13;
 
   /** A map thinner than this is stretched, since nothing could be seen in it. */
   private static final double THINNEST = 1.0 / 8;
@@ -34,10 +36,24 @@ final class Chart {
     return new Chart(across, up, WIDTH, HEIGHT);
   }
 
+  /** For a picture that places its own marks, and takes only a key and a title from here. */
+  static Chart unframed() {
+    return of(new Axis("", 0, 1), new Axis("", 0, 1));
+  }
+
   /** Both axes have one scale, unless that {@link #stretches} the chart. */
   static Chart toScale(Axis across, Axis up) {
+    return toScale(across, up, WIDTH);
+  }
+
+  /** The same, with room at the right for a {@link #legend}. */
+  static Chart toScaleWithLegend(Axis across, Axis up) {
+    return toScale(across, up, WIDTH - LEGEND_WIDTH);
+  }
+
+  private static Chart toScale(Axis across, Axis up, double widest) {
     double shape = Math.max(THINNEST, Math.min(1 / THINNEST, up.span() / across.span()));
-    double width = Math.min(WIDTH, HEIGHT / shape);
+    double width = Math.min(widest, HEIGHT / shape);
     return new Chart(across, up, width, width * shape);
   }
 
@@ -167,6 +183,15 @@ final class Chart {
     return this;
   }
 
+  /** Writes one line of a list beside the frame: a dot, and its meaning. */
+  Chart legend(int line, String colour, String meaning) {
+    double top = TOP + 6 + 18 * line;
+    path("M" + at(LEFT + width + 11, top) + "h0", stroke(colour, 8) + " stroke-linecap=\"round\"");
+    svg.append(
+        Markup.label(LEFT + width + 19, top + 4, 0, "start", "", meaning, LONGEST_IN_LEGEND));
+    return this;
+  }
+
   /** Puts a palette's range in the line above the frame. */
   Chart key(Palette palette, String lowest, String highest) {
     label(LEFT, KEY_LINE, "start", "", lowest);
@@ -179,22 +204,16 @@ final class Chart {
   }
 
   private void label(double left, double top, String anchor, String style, String words) {
-    String shown =
-        words.length() > LONGEST_LABEL ? words.substring(0, LONGEST_LABEL - 1) + "…" : words;
+    boolean upright = anchor.equals("upright");
     svg.append(
-        "<text transform=\"translate("
-            + at(left, top)
-            + ")"
-            + (anchor.equals("upright") ? " rotate(-90)" : "")
-            + "\"");
-    svg.append(
-        " text-anchor=\""
-            + (anchor.equals("upright") ? "middle" : anchor)
-            + "\""
-            + style
-            + ">"
-            + Markup.text(shown)
-            + "</text>\n");
+        Markup.label(
+            left,
+            top,
+            upright ? -90 : 0,
+            upright ? "middle" : anchor,
+            style,
+            words,
+            LONGEST_LABEL));
   }
 
   /** Draws the frame and the axes over the marks. An axis with no label gets no numbers. */
@@ -228,6 +247,12 @@ final class Chart {
     path(steps, stroke(Palette.INK, 0.8));
     label(LEFT + width / 2, bottom + 38, "middle", "", across.label());
     label(14, TOP + height / 2, "upright", "", up.label());
+    return finishAround("", title, caption);
+  }
+
+  /** Adds marks that are already placed, and the title. */
+  Figure finishAround(CharSequence marks, String title, String caption) {
+    svg.append(marks);
     label(LEFT, 20, "start", " font-size=\"14\" font-weight=\"bold\"", title);
     return new Figure(title, caption, svg.toString());
   }

@@ -6,8 +6,12 @@ import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.Region;
 import io.stipple.geometry.internal.Ring;
+import io.stipple.geometry.internal.TypedPoints;
+import io.stipple.numeric.internal.RandomStreams;
+import io.stipple.numeric.internal.Subsets;
 import io.stipple.report.internal.Words;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,6 +19,7 @@ import java.util.stream.Stream;
 /** The points in their window, or their density where there are too many to see. */
 public final class MapFigure {
   private static final int MOST_DOTS = 10_000;
+  private static final int FEWEST_OF_A_TYPE = 300;
   private static final int MOST_CELLS_ACROSS = 120;
   private static final int POINTS_PER_CELL = 12;
 
@@ -23,39 +28,101 @@ public final class MapFigure {
 
   private MapFigure() {}
 
-  /** The first two axes. Points on a line are spread upwards in their order, so that all show. */
   public static Figure of(String title, PointPattern pattern, List<String> labels) {
-    Points points = Points.of(pattern);
-    Box box = points.window().bounds();
-    int n = points.size();
-    boolean line = points.dimension() == 1;
-    Axis across = new Axis(labels.get(0), box.min(0), box.max(0));
-    Axis up =
-        line ? new Axis("", 0, across.span() / 4) : new Axis(labels.get(1), box.min(1), box.max(1));
-    double[] x = points.column(0);
-    double[] y =
-        line
-            ? IntStream.range(0, n).mapToDouble(i -> (i + 0.5) * 0.618034 % 1 * up.max()).toArray()
-            : points.column(1);
-    Chart chart = Chart.toScale(padded(across), padded(up));
-    String caption =
-        Words.count(n, "point")
-            + (n > MOST_DOTS ? ", counted in cells," : "")
-            + " and the outline of the window.";
+    View view = View.of(Points.of(pattern), labels);
+    int n = pattern.size();
+    Chart chart = Chart.toScale(padded(view.across), padded(view.up));
     if (n > MOST_DOTS) {
-      density(chart, across, up, x, y);
+      density(chart, view.across, view.up, view.x, view.y);
     } else {
-      chart.dots(x, y, Palette.BLUE, Math.max(1.5, Math.min(6, 90 / Math.sqrt(n))));
+      chart.dots(view.x, view.y, Palette.BLUE, dotSize(n));
     }
-    outline(chart, points.window(), across, up);
+    outline(chart, pattern.window(), view.across, view.up);
     return chart.finish(
         title,
-        caption
-            + (line ? " Their height only keeps them apart." : "")
-            + (points.dimension() > 2
-                ? " Only the first two of " + points.dimension() + " axes are shown."
-                : "")
-            + (Chart.stretches(across, up) ? " The shorter side is stretched." : ""));
+        Words.count(n, "point")
+            + (n > MOST_DOTS ? ", counted in cells," : "")
+            + " and the outline of the window."
+            + view.remarks());
+  }
+
+  /**
+   * The points, coloured by type. Where there are too many, each type is thinned.
+   *
+   * @param first the types that get a colour, as far as the colours go
+   */
+  public static Figure byType(TypedPoints typed, List<String> first, List<String> labels) {
+    View view = View.of(typed.places(), labels);
+    Chart chart = Chart.toScaleWithLegend(padded(view.across), padded(view.up));
+    int n = typed.places().size();
+    List<Integer> coloured = first.stream().limit(Palette.TYPES.size()).map(typed::number).toList();
+    int[] others =
+        IntStream.range(0, n).filter(i -> !coloured.contains(typed.labels()[i])).toArray();
+    dots(chart, view, others, Palette.BAND);
+    // Rare types go on top.
+    coloured.stream()
+        .sorted(Comparator.comparingInt(type -> -typed.sizes()[type]))
+        .forEach(
+            type ->
+                dots(chart, view, typed.members(type), Palette.TYPES.get(coloured.indexOf(type))));
+    for (int line = 0; line < coloured.size(); line++) {
+      chart.legend(line, Palette.TYPES.get(line), first.get(line));
+    }
+    if (others.length > 0) {
+      chart.legend(coloured.size(), Palette.BAND, "the others");
+    }
+    return chart.finish(
+        "The points by type",
+        Words.count(n, "point")
+            + (n > MOST_DOTS ? ", of which a sample is drawn, with more of the rare types." : ".")
+            + (others.length > 0 ? " The types of the strongest pairs have colours." : "")
+            + view.remarks());
+  }
+
+  private static void dots(Chart chart, View view, int[] members, String colour) {
+    int n = view.x.length;
+    int count =
+        (int)
+            Math.min(
+                members.length, Math.max(FEWEST_OF_A_TYPE, (long) MOST_DOTS * members.length / n));
+    int[] drawn = Subsets.of(members.length, count, RandomStreams.QUADRATURE.stream(0, 3));
+    chart.dots(
+        Arrays.stream(drawn).mapToDouble(k -> view.x[members[k]]).toArray(),
+        Arrays.stream(drawn).mapToDouble(k -> view.y[members[k]]).toArray(),
+        colour,
+        dotSize(n) + 0.5);
+  }
+
+  private static double dotSize(int n) {
+    return Math.max(1.5, Math.min(6, 90 / Math.sqrt(n)));
+  }
+
+  /** The first two axes. Points on a line are spread upwards in their order, so that all show. */
+  private record View(Axis across, Axis up, double[] x, double[] y, int dimension) {
+    static View of(Points points, List<String> labels) {
+      Box box = points.window().bounds();
+      Axis across = new Axis(labels.get(0), box.min(0), box.max(0));
+      if (points.dimension() > 1) {
+        return new View(
+            across,
+            new Axis(labels.get(1), box.min(1), box.max(1)),
+            points.column(0),
+            points.column(1),
+            points.dimension());
+      }
+      Axis up = new Axis("", 0, across.span() / 4);
+      double[] y =
+          IntStream.range(0, points.size())
+              .mapToDouble(i -> (i + 0.5) * 0.618034 % 1 * up.max())
+              .toArray();
+      return new View(across, up, points.column(0), y, 1);
+    }
+
+    String remarks() {
+      return (dimension == 1 ? " Their height only keeps them apart." : "")
+          + (dimension > 2 ? " Only the first two of " + dimension + " axes are shown." : "")
+          + (Chart.stretches(across, up) ? " The shorter side is stretched." : "");
+    }
   }
 
   private static Axis padded(Axis axis) {

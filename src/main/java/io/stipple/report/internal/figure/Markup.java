@@ -27,4 +27,33 @@ final class Markup {
   static String pixels(double position) {
     return Double.toString(Math.rint(position * 10) / 10);
   }
+
+  /**
+   * A line of SVG text, cut to a length.
+   *
+   * @param attributes each with a space before it
+   */
+  static String label(
+      double left,
+      double top,
+      int degrees,
+      String anchor,
+      String attributes,
+      String words,
+      int longest) {
+    String shown = words.length() > longest ? words.substring(0, longest - 1) + "…" : words;
+    return "<text transform=\"translate("
+        + pixels(left)
+        + " "
+        + pixels(top)
+        + ")"
+        + (degrees == 0 ? "" : " rotate(" + degrees + ")")
+        + "\" text-anchor=\""
+        + anchor
+        + "\""
+        + attributes
+        + ">"
+        + text(shown)
+        + "</text>\n";
+  }
 }

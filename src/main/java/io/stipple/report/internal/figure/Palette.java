@@ -1,6 +1,7 @@
 package io.stipple.report.internal.figure;
 
 import java.util.HexFormat;
+import java.util.List;
 
 /** Colours that readers with any common colour blindness can tell apart. */
 final class Palette {
@@ -10,6 +11,10 @@ final class Palette {
 
   static final String INK = "#222";
   static final String BAND = "#d4d4d4";
+
+  /** For types. The set's yellow is left out, since small dots of it cannot be seen. */
+  static final List<String> TYPES =
+      List.of(BLUE, VERMILION, "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000");
 
   /** From pale to dark, so that lightness alone gives the order. */
   static final Palette AMOUNT = new Palette(0xf7fbff, 0x9ecae1, 0x2f7fbc, 0x08244f);

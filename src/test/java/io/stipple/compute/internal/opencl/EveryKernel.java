@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.stipple.compute.Algorithm;
+import io.stipple.compute.BruteForce;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
 import io.stipple.compute.internal.contract.FourierSpec;
@@ -56,6 +57,7 @@ public final class EveryKernel {
     for (Algorithm algorithm : List.of(Algorithm.DIRECT, Algorithm.FAST)) {
       try (Engine engine = rig.engine("opencl", algorithm, precision)) {
         run.radial(Primitives.of(engine));
+        run.typed(Primitives.of(engine));
         if (algorithm == Algorithm.DIRECT) {
           run.productAndFourier(Primitives.of(engine));
         }
@@ -103,6 +105,13 @@ public final class EveryKernel {
         check(found.powers()[k], expected.powers()[k]);
       }
     }
+  }
+
+  /** The second table is too large for local memory. */
+  private void typed(Primitives device) {
+    BruteForce.checkTypedCounts(device, batch.get(1), 3, 0, 0.2, 0.4);
+    BruteForce.checkTypedCounts(device, batch.get(1), 12, 0, 0.1, 0.2, 0.3, 0.4);
+    checks += 2;
   }
 
   private void check(double[] found, double[] expected) {

@@ -206,4 +206,11 @@ class SinglePrecisionTest {
           .hasMessageContainingAll("no double precision", "Precision.SINGLE");
     }
   }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DIRECT", "FAST"})
+  void typedCountsAreExactAtTies(Algorithm algorithm) {
+    BruteForce.checkTypedCounts(
+        floats(algorithm), lattice(2, 555_000.3, 0.01), 4, 0, 0.01, 0.05, 0.13);
+  }
 }
