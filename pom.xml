@@ -19,10 +19,12 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
-    <!-- Jackson and Scala are the versions of this Spark, which refuses a mixture. -->
+    <!-- Jackson, Parquet, SLF4J and Scala are the versions of this Spark, so that there is no mixture. -->
     <spark.version>4.2.1</spark.version>
     <scala.version>2.13.18</scala.version>
     <jackson.version>2.21.2</jackson.version>
+    <parquet.version>1.17.0</parquet.version>
+    <slf4j.version>2.0.17</slf4j.version>
     <jmh.version>1.37</jmh.version>
     <vector.sources>io/stipple/compute/internal/vector/**</vector.sources>
     <vector.patch>--patch-module=jdk.incubator.vector=${project.basedir}/src/build/vector-module</vector.patch>
@@ -96,6 +98,50 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
       <version>${jackson.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <!-- Parquet's decoders alone. Its file reader would bring Hadoop, or stand-ins that hide Spark's. -->
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-column</artifactId>
+      <version>${parquet.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.parquet</groupId>
+      <artifactId>parquet-format-structures</artifactId>
+      <version>${parquet.version}</version>
+      <optional>true</optional>
+      <exclusions>
+        <exclusion>
+          <groupId>javax.annotation</groupId>
+          <artifactId>javax.annotation-api</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <!-- With no provider, so that nothing is logged; bin/jvm.options keeps it from saying so. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>${slf4j.version}</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>io.airlift</groupId>
+      <artifactId>aircompressor</artifactId>
+      <version>2.0.3</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-compress</artifactId>
+      <version>1.28.0</version>
       <optional>true</optional>
     </dependency>
   </dependencies>
@@ -649,7 +695,7 @@
                 </goals>
                 <configuration>
                   <includeScope>compile</includeScope>
-                  <excludeArtifactIds>jocl,jna,commons-rng-core,commons-rng-sampling,commons-rng-client-api,picocli,fastcsv,fastdoubleparser</excludeArtifactIds>
+                  <excludeArtifactIds>jocl,jna,commons-rng-core,commons-rng-sampling,commons-rng-client-api,picocli,fastcsv,fastdoubleparser,fastexcel-reader,aalto-xml</excludeArtifactIds>
                   <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
                   <silent>true</silent>
                 </configuration>
