@@ -9,7 +9,6 @@ import java.io.Reader;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
-import java.util.zip.GZIPInputStream;
 
 /** Turns bytes into text by what the first of them show: compression, format and encoding. */
 final class Decoding {
@@ -17,14 +16,22 @@ final class Decoding {
 
   private static final Map<String, String> OTHER_FORMATS =
       Map.of(
-          "PK\3\4", "an Excel workbook or a zip archive: save or unpack the table as CSV",
-          "\320\317\21\340", "an Excel workbook: save the sheet as CSV",
-          "PAR1\25", "a Parquet file: export it as CSV, or use the Spark entry point",
-          "\211HDF", "an HDF5 file: export the coordinates as CSV",
-          "\0\0\47\12", "a shapefile: export it as GeoJSON",
-          "BZh91AY", "compressed with bzip2: unpack it first (only gzip is read)",
-          "\3757zXZ", "compressed with xz: unpack it first (only gzip is read)",
-          "\50\265\57\375", "compressed with zstd: unpack it first (only gzip is read)");
+          SourceBytes.ZIP_START,
+          "a workbook or a zip archive, which is read only as a file of points, and not in gzip",
+          "\320\317\21\340",
+          "an Excel workbook in the old format, or with a password: save it as xlsx or CSV",
+          SourceBytes.PARQUET_START,
+          "Parquet, which is read only as a file of points, and not in gzip",
+          "\211HDF",
+          "an HDF5 file: export the coordinates as CSV",
+          "\0\0\47\12",
+          "a shapefile: export it as GeoJSON",
+          "BZh91AY",
+          "compressed with bzip2: unpack it first (only gzip is read)",
+          "\3757zXZ",
+          "compressed with xz: unpack it first (only gzip is read)",
+          "\50\265\57\375",
+          "compressed with zstd: unpack it first (only gzip is read)");
 
   private Decoding() {}
 
@@ -33,7 +40,7 @@ final class Decoding {
     PushbackInputStream in = new PushbackInputStream(raw, PEEK);
     String start = peek(in);
     if (start.startsWith("\37\213")) {
-      in = new PushbackInputStream(new GZIPInputStream(in, 1 << 16), PEEK);
+      in = new PushbackInputStream(new GzipMembers(in), PEEK);
       start = peek(in);
     }
     for (Map.Entry<String, String> format : OTHER_FORMATS.entrySet()) {

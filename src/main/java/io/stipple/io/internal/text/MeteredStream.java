@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 
 /** Reports the share of a file that has been read, and stops when the thread is interrupted. */
-public final class MeteredStream extends FilterInputStream {
+final class MeteredStream extends FilterInputStream {
   private final String task;
   private final long size;
   private final ProgressListener listener;
@@ -24,16 +24,14 @@ public final class MeteredStream extends FilterInputStream {
   public int read(byte[] into, int offset, int length) throws IOException {
     Interrupts.check();
     int count = in.read(into, offset, length);
+    done += Math.max(0, count);
     if (count > 0 && size > 0) {
-      done += count;
       listener.onProgress(task, Math.min(1, (double) done / size));
     }
     return count;
   }
 
-  /** GZIPInputStream looks for a further member only if this is positive; a slow pipe says 0. */
-  @Override
-  public int available() {
-    return 1;
+  long done() {
+    return done;
   }
 }

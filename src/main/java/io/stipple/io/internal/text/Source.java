@@ -28,6 +28,15 @@ public final class Source {
     return name;
   }
 
+  /** What progress is called while this is read. */
+  public String task() {
+    return "reading " + name;
+  }
+
+  boolean isRegularFile() {
+    return stream == null && new File(name).isFile();
+  }
+
   /** The number of bytes, or 0 where that is not known. */
   long size() {
     return stream == null ? new File(name).length() : 0;

@@ -12,7 +12,7 @@ import java.util.zip.ZipException;
 
 /** A source's text, whose first lines can be looked at before it is streamed once. */
 public final class TextInput extends Reader {
-  private static final int HEAD_LINES = 300;
+  public static final int HEAD_LINES = 300;
   private static final int HEAD_LENGTH = 2 * Limits.LINE_LENGTH + 100_000;
   private static final char BYTE_ORDER_MARK = 0xFEFF;
   private static final Pattern JSON_START =
@@ -28,13 +28,19 @@ public final class TextInput extends Reader {
   }
 
   public static TextInput open(Source source, ProgressListener progress) throws IOException {
-    InputStream in = source.open();
+    return new SourceBytes(source, progress).text();
+  }
+
+  /** Text that another format's reader has made. */
+  public static TextInput of(Reader text) throws IOException {
+    TextInput input = new TextInput(text);
+    input.readHead();
+    return input;
+  }
+
+  static TextInput decode(InputStream in) throws IOException {
     try {
-      String task = "reading " + source.name();
-      TextInput text =
-          new TextInput(Decoding.reader(new MeteredStream(in, task, source.size(), progress)));
-      text.readHead();
-      return text;
+      return of(Decoding.reader(in));
     } catch (IOException | RuntimeException e) {
       in.close();
       if (e instanceof EOFException || e instanceof ZipException) {
