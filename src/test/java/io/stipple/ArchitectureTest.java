@@ -90,7 +90,7 @@ class ArchitectureTest {
   @CsvSource({
     "compute, job contract index bins sweep cpu vector+opencl engine",
     "inference, plan kernel+pairs+curves+spatial+spectral",
-    "io, text raster window rows table+geojson+placement"
+    "io, text raster window rows columns table+geojson+placement"
   })
   void theRoomsOfAnAreaDependDownwardOnly(String area, String floors) {
     Map<String, Integer> floorOf = new HashMap<>();

@@ -6,12 +6,15 @@ import io.stipple.io.internal.geojson.GeoJsonPoints;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.placement.Placement;
 import io.stipple.io.internal.placement.Samples;
+import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.UnlabelledSummaries;
 import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.table.TableReader;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.Source;
+import io.stipple.io.internal.text.SourceBytes;
 import io.stipple.io.internal.text.TextInput;
 import io.stipple.io.internal.window.WindowSpec;
 import java.io.IOException;
@@ -57,17 +60,27 @@ public final class PatternReader {
 
   private static RawPoints load(Source source, ReadOptions options, WindowRequest window) {
     RawPoints points = new RawPoints(source.name(), Placement.window(window), options);
-    try (TextInput text = TextInput.open(source, options.progress())) {
-      if (text.isJson()) {
-        GeoJsonPoints.read(text, options, points);
-      } else {
-        TableReader.read(text, options, points);
-      }
-      text.describe(points.remarks());
+    try (SourceBytes bytes = new SourceBytes(source, options.progress())) {
+      points.readFrom(bytes);
+      ColumnRequest columns = options.columns();
+      readText(bytes, columns, points);
       points.finish();
+      UnlabelledSummaries.warn(points);
       return points;
     } catch (IOException | InvalidInputException e) {
       throw Messages.inFile(source.name(), e);
+    }
+  }
+
+  private static void readText(SourceBytes bytes, ColumnRequest columns, RawPoints points)
+      throws IOException {
+    try (TextInput text = bytes.text()) {
+      if (text.isJson()) {
+        GeoJsonPoints.read(text, columns, points);
+      } else {
+        TableReader.read(text, columns, points);
+      }
+      text.describe(points.remarks());
     }
   }
 }

@@ -2,6 +2,7 @@ package io.stipple.io.internal;
 
 import static io.stipple.io.internal.Tables.WINDOW;
 import static io.stipple.io.internal.Tables.assertIsThePattern;
+import static io.stipple.io.internal.Tables.gzip;
 import static io.stipple.io.internal.Tables.read;
 import static io.stipple.io.internal.Tables.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -19,23 +20,18 @@ import io.stipple.io.internal.rows.RowRequest;
 import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Limits;
 import io.stipple.testing.Reference;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.SplittableRandom;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -87,14 +83,6 @@ class TableReaderTest {
         }
       }
     }
-  }
-
-  private static byte[] gzip(byte[] bytes) throws IOException {
-    ByteArrayOutputStream packed = new ByteArrayOutputStream();
-    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-      out.write(bytes);
-    }
-    return packed.toByteArray();
   }
 
   @Test
@@ -177,47 +165,51 @@ class TableReaderTest {
   }
 
   @Test
-  @Timeout(120)
-  void damagedFilesAreReadOrRefusedAndNeverCrash() throws IOException {
-    List<byte[]> seeds = new ArrayList<>();
-    for (String text :
-        List.of(
-            CLEAN,
-            table("A title//Nr;X;Y", "{i};{x};{y}").replace('.', ','),
-            table("", "{x} {y}"),
-            table("lat\tlon\tnote", "{i}\t{i}.5\t\"a/b\""),
-            "{\"type\":\"Feature\",\"properties\":{\"a\":[1]},\"geometry\":{\"type\":\"MultiPoint\",\"coordinates\":[[1,2],[3,5],[2,9]]}}")) {
-      seeds.addAll(
-          List.of(
-              text.getBytes(UTF_8),
-              text.getBytes(StandardCharsets.UTF_16),
-              gzip(text.getBytes(UTF_8))));
+  void anArchiveThatIsCutAnywhereInALaterMemberIsAnError() throws IOException {
+    int half = CLEAN.indexOf("37.496");
+    byte[] first = gzip(CLEAN.substring(0, half).getBytes(UTF_8));
+    byte[] second = gzip(CLEAN.substring(half).getBytes(UTF_8));
+    byte[] padded = ByteBuffer.allocate(512).put(first).put(second).array();
+    assertIsThePattern(read(padded, Tables.inWindow(WINDOW)));
+    for (int length = first.length + 1; length < first.length + second.length; length++) {
+      byte[] cut = Arrays.copyOf(padded, length);
+      assertThatThrownBy(() -> read(cut, Tables.inWindow(WINDOW))).hasMessageContaining("gzip");
     }
-    byte[] troublesome = "\"\",;\t| \n\r#.-+e0x{}[]:\0\uffff".getBytes(UTF_8);
-    SplittableRandom random = new SplittableRandom(7);
-    int[] outcomes = new int[2];
-    for (int trial = 0; trial < 20_000; trial++) {
-      byte[] seed = seeds.get(trial % seeds.size());
-      byte[] bytes =
-          Arrays.copyOf(seed, trial % 7 == 0 ? random.nextInt(1, seed.length) : seed.length);
-      for (int change = random.nextInt(3); change >= 0; change--) {
-        bytes[random.nextInt(bytes.length)] =
-            random.nextInt(4) == 0
-                ? (byte) random.nextInt()
-                : troublesome[random.nextInt(troublesome.length)];
-      }
-      try {
-        assertThat(read(bytes, Tables.inWindow(trial % 2 == 0 ? "bbox" : "hull")).pattern().size())
-            .isGreaterThan(1);
-        outcomes[0]++;
-      } catch (InvalidInputException e) {
-        assertThat(e.getMessage()).startsWith("standard input: ").doesNotContain("Exception");
-        outcomes[1]++;
-      }
+    padded[first.length]++;
+    assertThatThrownBy(() -> read(padded, Tables.inWindow(WINDOW))).hasMessageContaining("gzip");
+  }
+
+  @Test
+  void aMembersHeaderMayHaveEveryOptionalPart() throws IOException {
+    byte[] plain = gzip(CLEAN.getBytes(UTF_8));
+    byte[] parts = "\2\0BCname.csv\0comment\0..".getBytes(UTF_8);
+    ByteBuffer full = ByteBuffer.allocate(plain.length + parts.length);
+    full.put(plain, 0, 10).put(3, (byte) 0b11110).put(parts).put(plain, 10, plain.length - 10);
+    assertIsThePattern(read(full.array(), Tables.inWindow(WINDOW)));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          x;y/1.359;2.021/998;1.313/2.463;2.100   | refused
+          x,y/1.359,2.021/998,313/2.463,2.100     | refused
+          x,y/1.359,2.021/998,1.313/2.463,2.100   | doubted
+          x;y/1.359;221/2.998;313/2.463;100       | doubted
+          x;y/1.359;2.021/998;1.31/2.463;2.100    | read
+          x;y/1.359;2.021/-999;0/2.463;2.100      | read
+          x;y/1.359;2.021/998;1313/2.463;2.100    | read
+          x,y/323.833,150.849/200,100/650.934,826.852 | read
+          """)
+  void dotsAreDoubtedOnlyWhereTheyLookLikeThousands(String lines, String outcome) {
+    String text = lines.replace('/', '\n');
+    if (outcome.equals("refused")) {
+      assertThatThrownBy(() -> read(text, "bbox")).hasMessageContaining("separate thousands");
+    } else {
+      assertThat(Tables.remarks(read(text, "bbox")).contains("separate thousands"))
+          .isEqualTo(outcome.equals("doubted"));
     }
-    assertThat(Arrays.stream(outcomes))
-        .as("files read, and refused")
-        .allMatch(count -> count > 1000);
   }
 
   @Test

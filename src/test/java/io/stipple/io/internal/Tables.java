@@ -5,11 +5,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.ColumnRequest;
+import io.stipple.io.internal.rows.LabelColumn;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.rows.RowRequest;
 import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Source;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.zip.GZIPOutputStream;
 
 /** One small pattern, and ways to save and read it. */
 final class Tables {
@@ -33,17 +40,49 @@ final class Tables {
   }
 
   static ReadOptions inWindow(String window) {
+    return options(window, ColumnRequest.DETECTED, "");
+  }
+
+  static Dataset read(byte[] bytes, ReadOptions options) {
+    return PatternReader.read(Source.of("-", new ByteArrayInputStream(bytes)), options);
+  }
+
+  /** Options in a window, with columns to take, a column of groups and conditions. */
+  static ReadOptions options(String window, ColumnRequest columns, String group, String... where) {
     return new ReadOptions(
         WindowRequest.of(window),
-        ColumnRequest.DETECTED,
-        RowRequest.ALL,
+        columns,
+        RowRequest.of(group.isEmpty() ? null : new LabelColumn("--group", group), List.of(where)),
         false,
         false,
         (task, fraction) -> {});
   }
 
-  static Dataset read(byte[] bytes, ReadOptions options) {
-    return PatternReader.read(Source.of("-", new ByteArrayInputStream(bytes)), options);
+  static ColumnRequest columns(String... names) {
+    return new ColumnRequest(List.of(names), false);
+  }
+
+  /** The coordinates as the file means them, with no projection. */
+  static Dataset readPlanar(String text) {
+    return read(text.getBytes(UTF_8), options("bbox", new ColumnRequest(List.of(), true), ""));
+  }
+
+  /** A file of src/test/resources/formats. */
+  static byte[] stored(String name) throws IOException {
+    return Files.readAllBytes(Path.of("src/test/resources/formats", name));
+  }
+
+  static byte[] gzip(byte[] bytes) throws IOException {
+    ByteArrayOutputStream packed = new ByteArrayOutputStream();
+    try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+      out.write(bytes);
+    }
+    return packed.toByteArray();
+  }
+
+  /** Every warning, and then every note. */
+  static String remarks(Dataset data) {
+    return data.warnings() + "\n" + data.notes();
   }
 
   static Dataset read(String text, String window) {

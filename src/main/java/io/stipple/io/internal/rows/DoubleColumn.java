@@ -20,6 +20,10 @@ final class DoubleColumn {
     last[used++] = value;
   }
 
+  void setLast(double value) {
+    last[used - 1] = value;
+  }
+
   /** Hands over the values in one array, and lets go of the blocks. */
   double[] drain() {
     double[] values = new double[Math.max(0, blocks.size() - 1) * BLOCK + used];

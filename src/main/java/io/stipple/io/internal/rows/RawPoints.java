@@ -5,6 +5,8 @@ import io.stipple.geometry.internal.AxisMap;
 import io.stipple.io.internal.text.Limits;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.io.internal.text.Remarks;
+import io.stipple.io.internal.text.SourceBytes;
+import io.stipple.io.internal.text.Unpacking;
 import io.stipple.io.internal.window.WindowSpec;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,13 +15,16 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's points as they are read, before they are placed in a window. */
 public final class RawPoints {
+  private static final int POINTS_BETWEEN_CHECKS = 1 << 16;
+
   private final String name;
   private final RowLabels labels;
   private final Remarks remarks = new Remarks();
   private final RowPlaces places;
   private WindowSpec window;
   private Surface surface = Surface.PLANE;
-  private boolean areFeatures;
+  private Counted counted = Counted.LINES;
+  private @Nullable SourceBytes source;
   private List<AxisMap> maps = List.of();
 
   private List<String> axes = List.of();
@@ -50,7 +55,7 @@ public final class RawPoints {
     labels = file.labels;
     places = file.places;
     surface = file.surface;
-    areFeatures = file.areFeatures;
+    counted = file.counted;
     axes = file.axes;
     columns = file.columns;
     positions = file.positions;
@@ -63,9 +68,20 @@ public final class RawPoints {
     Arrays.setAll(growing, axis -> new DoubleColumn());
   }
 
-  /** Makes messages count GeoJSON features, not lines. */
-  public void countFeatures() {
-    areFeatures = true;
+  public void count(Counted what) {
+    counted = what;
+  }
+
+  /** Names the bytes that the points come from, whose number bounds theirs. */
+  public void readFrom(SourceBytes bytes) {
+    source = bytes;
+  }
+
+  /** Refuses a file that has unpacked to too many points, with these that are yet to be added. */
+  public void checkUnpacking(long waiting) {
+    if (source != null) {
+      Unpacking.checkRows(size + waiting, source.stored());
+    }
   }
 
   /** Adds a point, with the labels of the current row. */
@@ -74,11 +90,21 @@ public final class RawPoints {
       throw new InvalidInputException(
           "there are more than the limit of " + Messages.limit(Limits.POINTS) + " points");
     }
+    if (size % POINTS_BETWEEN_CHECKS == 0) {
+      checkUnpacking(0);
+    }
     for (int axis = 0; axis < growing.length; axis++) {
       growing[axis].add(point[axis]);
     }
     labels.keep();
     places.add(size++, place);
+  }
+
+  /** Gives the point that was added last another place. */
+  public void moveLast(double[] point) {
+    for (int axis = 0; axis < growing.length; axis++) {
+      growing[axis].setLast(point[axis]);
+    }
   }
 
   public void skipMissing(long place) {
@@ -92,7 +118,7 @@ public final class RawPoints {
 
   /** Ends the reading. */
   public void finish() {
-    String noun = areFeatures ? "feature" : "row";
+    String noun = counted.noun;
     labels.describe(size + missing, noun, remarks);
     String dropped =
         Messages.count(missing, noun)
@@ -125,8 +151,9 @@ public final class RawPoints {
     return (count == 1 ? " (" : " (the first is ") + placeName(place) + ")";
   }
 
-  private String placeName(long place) {
-    return (areFeatures ? "feature " : "line ") + place;
+  /** A place in the file, such as "line 7". */
+  public String placeName(long place) {
+    return counted.place + place;
   }
 
   /** Where a point stands in the file, such as "line 7". */
@@ -206,7 +233,14 @@ public final class RawPoints {
     return surface;
   }
 
+  /** To be called once the axes are named. */
   public void setSurface(Surface surface) {
+    if (surface != Surface.PLANE && axes.size() != 2) {
+      throw new InvalidInputException(
+          surface.coordinates
+              + (axes.size() < 2 ? " need two axes" : " cannot be projected with a third axis")
+              + ": use two axes, or --planar to take the numbers as they are");
+    }
     this.surface = surface;
   }
 

@@ -5,7 +5,8 @@ public enum Surface {
   PLANE("", "", 0),
   /** The sphere with the area of the WGS 84 ellipsoid. */
   EARTH("longitude and latitude", "km", 6371.0072),
-  SKY("right ascension and declination", "degrees", 180 / Math.PI);
+  SKY("right ascension and declination", "degrees", 180 / Math.PI),
+  GALACTIC("galactic longitude and latitude", "degrees", 180 / Math.PI);
 
   public final String coordinates;
   public final String unit;

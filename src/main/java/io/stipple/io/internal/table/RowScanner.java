@@ -1,202 +1,240 @@
 package io.stipple.io.internal.table;
 
-import de.siegmar.fastcsv.reader.CsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.RecordType;
-import io.stipple.InvalidInputException;
-import io.stipple.StippleException;
 import io.stipple.io.internal.text.Limits;
-import io.stipple.io.internal.text.Messages;
-import io.stipple.io.internal.text.NumberText;
+import io.stipple.io.internal.text.ShapeText;
 import io.stipple.io.internal.text.TextInput;
 import java.io.IOException;
 import java.io.Reader;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts text into rows and trimmed fields with FastCSV, and hands them on in its own buffer, so that
- * a row costs no allocation. Blank rows are passed over.
+ * Cuts text into rows of fields, with the quoting of RFC 4180. Blank rows are passed over. Unlike a
+ * CSV library, it can look ahead and then take a quote for text; a {@link QuoteJudge} says when.
  */
-abstract class RowScanner extends CsvCallbackHandler<Boolean> {
-  /** As a separator, any run of spaces and tabs. */
-  static final char WHITESPACE = ' ';
+final class RowScanner {
+  private static final int BUFFER = 1 << 16;
 
-  // FastCSV lets a quote that is never closed swallow the rest of the file. A last line that holds
-  // only this non-character shows whether it did.
-  private static final char END = 0xFFFF;
+  // In place of a position: the buffer ends too soon to tell, or the quote is only text.
+  private static final int NEEDS_MORE = -1;
+  private static final int IS_TEXT = -2;
 
+  private final Reader text;
+  private final Dialect dialect;
   private final char separator;
-  private final long linesBefore;
+  private final @Nullable QuoteJudge judge;
+  private final Fields row = new Fields();
+
+  private char[] chars;
+  private int position;
+  private int limit;
+  private boolean ended;
   private long line;
-  private int fields;
-  private int filledFields;
-  private int length;
-  private boolean hashed;
-  private boolean reachedEnd;
-  private long lastRowLine;
 
-  RowScanner(char separator, long linesBefore) {
-    this.separator = separator;
-    this.linesBefore = linesBefore;
+  // Of the row that is being cut.
+  private int breaksInQuotes;
+  private int lastLineStart;
+  private boolean hasQuotedField;
+
+  /** Without a judge, every quote is text. */
+  RowScanner(Reader text, Dialect dialect, long firstLine, @Nullable QuoteJudge judge) {
+    this(text, new char[BUFFER], dialect, firstLine, judge);
   }
 
-  /** Takes one field. The characters are valid only during the call. */
-  abstract void field(int column, char[] chars, int from, int to);
-
-  /** Ends a row of so many fields, the last one with anything in it being number {@code filled}. */
-  abstract void endRow(int fields, int filled);
-
-  /** The line that the current row starts on. */
-  final long line() {
-    return line;
+  private RowScanner(
+      Reader text, char[] buffer, Dialect dialect, long firstLine, @Nullable QuoteJudge judge) {
+    this.text = text;
+    this.dialect = dialect;
+    this.judge = dialect.ofSheet() ? null : judge;
+    chars = buffer;
+    separator = dialect.separator();
+    line = firstLine;
   }
 
-  /** Whether the current row starts with a #. */
-  final boolean hashed() {
-    return hashed;
+  /** The fields of one line, in which quotes are text. */
+  static Fields cutPlainly(String text, Dialect dialect) {
+    return cutLine(text, dialect, 0, null);
   }
 
-  /** Reads to the end. Padded quotes, as in {@code 1, "a"}, need FastCSV's slower parser. */
-  final void scan(Reader text, boolean paddedQuotes) throws IOException {
-    CsvReader<Boolean> rows =
-        CsvReader.builder()
-            .fieldSeparator(separator)
-            .allowExtraFields(true)
-            .allowMissingFields(true)
-            .trimWhitespacesAroundQuotes(paddedQuotes)
-            .maxBufferSize(Limits.LINE_LENGTH + (1 << 16))
-            .build(this, new Terminated(text));
-    try {
-      rows.forEach(row -> {});
-    } catch (RuntimeException e) {
-      throw explained(e);
+  /** The fields inside a row that {@link Fields#isWrapped is wrapped} in quotes. */
+  static Fields unwrap(Fields row, Dialect dialect) {
+    return cutLine(row.text(0), dialect, row.line(), new QuoteJudge(dialect, 0, fields -> false));
+  }
+
+  private static Fields cutLine(
+      String text, Dialect dialect, long line, @Nullable QuoteJudge judge) {
+    RowScanner scanner =
+        new RowScanner(Reader.nullReader(), text.toCharArray(), dialect, line, judge);
+    scanner.limit = text.length();
+    scanner.ended = true;
+    scanner.cut(judge);
+    scanner.row.end();
+    return scanner.row;
+  }
+
+  /** The next row, which is valid until the next call; null at the end. */
+  @Nullable Fields next() throws IOException {
+    while (position < limit || !ended) {
+      int end = cut(judge);
+      if (end < 0) {
+        fill();
+        continue;
+      }
+      if (judge != null && hasQuotedField) {
+        undoFalseQuoting(judge);
+      }
+      position = end;
+      line += 1 + breaksInQuotes;
+      if (row.filled() > 0) {
+        row.end();
+        if (judge != null) {
+          judge.saw(row, hasQuotedField);
+        }
+        return row;
+      }
     }
-    if (!reachedEnd) {
-      throw new InvalidInputException("line " + lastRowLine + " opens a quote that is not closed");
+    return null;
+  }
+
+  /** Two stray quotes in one row join its fields, which leaves it short. */
+  private void undoFalseQuoting(QuoteJudge quotes) {
+    if (dialect.isTabs() && breaksInQuotes == 0 && row.count() < quotes.width()) {
+      cut(null);
+      if (row.count() == quotes.width()) {
+        row.noteTextQuote();
+      } else {
+        cut(quotes);
+      }
     }
   }
 
-  /** FastCSV wraps whatever is thrown beneath it, errors included. */
-  private RuntimeException explained(RuntimeException failure) throws IOException {
-    Throwable cause = failure;
-    while (!(cause instanceof StippleException) && cause.getCause() != null) {
-      cause = cause.getCause();
-    }
-    if (cause instanceof Error error) {
-      throw error;
-    }
-    if (cause instanceof IOException io) {
-      throw io;
-    }
-    if (!(cause instanceof CsvParseException)) {
-      return cause instanceof RuntimeException unchecked ? unchecked : failure;
-    }
-    return String.valueOf(cause.getMessage()).contains("buffer size")
-        ? TextInput.lineTooLong(line)
-        : new InvalidInputException(
-            "line " + line + " has a quote that is not closed, or text after a closing quote",
-            failure);
-  }
-
-  @Override
-  protected final void beginRecord(long startingLine) {
-    line = linesBefore + startingLine;
-    fields = 0;
-    filledFields = 0;
-    length = 0;
-    hashed = false;
-  }
-
-  @Override
-  protected final void addField(char[] chars, int offset, int count, boolean quoted) {
-    length += count + 1;
-    if (length > Limits.LINE_LENGTH + 1) {
+  /** Reads until the buffer is full, keeping the row that was begun. */
+  private void fill() throws IOException {
+    limit -= position;
+    char[] target =
+        2 * limit > chars.length
+            ? new char[Math.min(2 * chars.length, Limits.LINE_LENGTH + 3)]
+            : chars;
+    System.arraycopy(chars, position, target, 0, limit);
+    chars = target;
+    position = 0;
+    if (limit == chars.length) {
       throw TextInput.lineTooLong(line);
     }
-    if (count == 0 && separator == WHITESPACE && !quoted) {
-      return;
-    }
-    int from = offset;
-    int to = offset + count;
-    if (count > 0 && chars[to - 1] == END) {
-      reachedEnd = count == 1 && !quoted;
-      lastRowLine = line;
-      filledFields = 0;
-      return;
-    }
-    if (fields == Limits.COLUMNS) {
-      throw new InvalidInputException(
-          "line "
-              + line
-              + " has more than the limit of "
-              + Messages.limit(Limits.COLUMNS)
-              + " columns");
-    }
-    while (from < to && NumberText.isPadding(chars[from])) {
-      from++;
-    }
-    while (from < to && NumberText.isPadding(chars[to - 1])) {
-      to--;
-    }
-    if (from < to) {
-      hashed |= fields == 0 && !quoted && chars[from] == '#';
-      filledFields = fields + 1;
-    }
-    field(fields++, chars, from, to);
-  }
-
-  @Override
-  protected final @Nullable Boolean buildRecord() {
-    if (filledFields > 0) {
-      endRow(fields, filledFields);
-    }
-    return true;
-  }
-
-  @Override
-  protected final RecordType getRecordType() {
-    return RecordType.DATA;
-  }
-
-  @Override
-  protected final int getFieldCount() {
-    return fields;
-  }
-
-  @Override
-  protected final void setComment(char[] chars, int offset, int count) {}
-
-  @Override
-  protected final void setEmpty() {}
-
-  /** The text and then the closing line, with tabs as spaces where either separates. */
-  private final class Terminated extends Reader {
-    private final Reader text;
-    private int closing;
-
-    Terminated(Reader text) {
-      this.text = text;
-    }
-
-    @Override
-    public int read(char[] into, int offset, int most) throws IOException {
-      int count = closing == 0 ? text.read(into, offset, most) : -1;
-      if (count < 0 && closing < 2) {
-        into[offset] = closing++ == 0 ? '\n' : END;
-        return 1;
+    while (limit < chars.length && !ended) {
+      int count = text.read(chars, limit, chars.length - limit);
+      ended = count < 0;
+      for (int at = limit; dialect.isWhitespace() && at < limit + count; at++) {
+        chars[at] = chars[at] == '\t' ? ' ' : chars[at];
       }
-      if (separator == WHITESPACE) {
-        for (int i = offset; i < offset + count; i++) {
-          into[i] = into[i] == '\t' ? ' ' : into[i];
-        }
-      }
-      return count;
+      limit += Math.max(0, count);
     }
+  }
 
-    @Override
-    public void close() throws IOException {
-      text.close();
+  /** Cuts the row at the position, and returns where the next one starts. */
+  private int cut(@Nullable QuoteJudge quotes) {
+    row.begin(chars, line);
+    breaksInQuotes = 0;
+    lastLineStart = position;
+    hasQuotedField = false;
+
+    int end = position - 1;
+    do {
+      int start = afterSpaces(end + 1);
+      end =
+          quotes != null && start < limit && chars[start] == '"'
+              ? cutQuoted(start, quotes)
+              : cutPlain(start);
+      if (end == IS_TEXT) {
+        row.noteTextQuote();
+        end = cutPlain(start);
+      }
+    } while (end >= 0 && end < limit && chars[end] == separator);
+    if (end < 0 || (end + 1 >= limit && !ended)) {
+      return NEEDS_MORE;
     }
+    return Math.min(limit, end + (isReturnBeforeFeed(end) ? 2 : 1));
+  }
+
+  private int afterSpaces(int from) {
+    int at = from;
+    while (at < limit && (chars[at] == ' ' || (chars[at] == '\t' && separator != '\t'))) {
+      at++;
+    }
+    return at;
+  }
+
+  private boolean isReturnBeforeFeed(int at) {
+    return at + 1 < limit && chars[at] == '\r' && chars[at + 1] == '\n';
+  }
+
+  /** Adds a field without quotes, and returns where it ends. */
+  private int cutPlain(int start) {
+    boolean mayBeShape =
+        start < limit
+            && ShapeText.mayStartWith(chars[start])
+            && (separator == ',' || separator == ' ');
+    int end = find(separator, mayBeShape ? ShapeText.endOfBrackets(chars, start, limit) : start);
+    if (end > start || !dialect.isWhitespace()) {
+      row.add(start, end);
+    }
+    return end;
+  }
+
+  /** The next place of a character, or the end of the line if that comes first. */
+  private int find(char wanted, int from) {
+    char[] buffer = chars;
+    int end = limit;
+    for (int at = from; at < end; at++) {
+      char c = buffer[at];
+      if (c == wanted || c == '\n' || c == '\r') {
+        return at;
+      }
+    }
+    return end;
+  }
+
+  /** Adds a field that starts with a quote and returns where it ends, unless that quote is text. */
+  private int cutQuoted(int open, QuoteJudge quotes) {
+    boolean doubled = false;
+    int breaks = 0;
+    int lineStart = lastLineStart;
+    int close = find('"', open + 1);
+    while (close < limit
+        && (chars[close] != '"' || (close + 1 < limit && chars[close + 1] == '"'))) {
+      if (chars[close] == '"') {
+        doubled = true;
+        close++;
+      } else if (!isReturnBeforeFeed(close)) {
+        breaks++;
+        lineStart = close + 1;
+      }
+      close = find('"', close + 1);
+    }
+    if (close == limit) {
+      if (!ended && limit - position < Limits.LINE_LENGTH) {
+        return NEEDS_MORE;
+      }
+      quotes.checkUnclosed(row);
+      return IS_TEXT;
+    }
+    int end = dialect.isWhitespace() ? close + 1 : afterSpaces(close + 1);
+    if (end < limit && chars[end] != separator && chars[end] != '\n' && chars[end] != '\r') {
+      return IS_TEXT;
+    }
+    if (breaks > 0) {
+      int lineEnd = find('\n', end);
+      if (lineEnd == limit && !ended) {
+        return NEEDS_MORE;
+      }
+      if (quotes.hidesRows(new String(chars, lastLineStart, lineEnd - lastLineStart), row)) {
+        return IS_TEXT;
+      }
+    }
+    breaksInQuotes += breaks;
+    lastLineStart = lineStart;
+    hasQuotedField = true;
+
+    row.addQuoted(open + 1, close, doubled);
+    return end;
   }
 }

@@ -1,7 +1,9 @@
 package io.stipple.io.internal.table;
 
 import io.stipple.InvalidInputException;
+import io.stipple.io.internal.text.AngleText;
 import io.stipple.io.internal.text.NumberText;
+import io.stipple.io.internal.text.ShapeText;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
@@ -14,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** A file's first rows, as one separator would cut them. */
 final class TableSample {
   private static final int MOST_FIELDS = 500_000;
+  private static final int LEAST_COUNTED = 10;
 
   /**
    * A row that is not blank.
    *
-   * @param numbers which fields are numbers
+   * @param numbers which fields are numbers, angles or geometries
    * @param hashed whether it starts with a #
    */
   record Row(long line, List<String> fields, BitSet numbers, boolean hashed) {
@@ -31,21 +34,24 @@ final class TableSample {
     }
   }
 
-  private final char separator;
-  private final boolean paddedQuotes;
+  private final Dialect dialect;
+  private final NumberText parser = new NumberText();
   private final List<Row> rows = new ArrayList<>();
   private final List<Row> typicalRows;
   private @Nullable InvalidInputException fault;
 
-  TableSample(String text, char separator) throws IOException {
-    this.separator = separator;
-    paddedQuotes =
-        separator != RowScanner.WHITESPACE
-            && (text.contains(separator + " \"")
-                || text.contains("\" " + separator)
-                || text.contains("\n \""));
+  TableSample(String text, Dialect dialect) throws IOException {
+    this.dialect = dialect;
+    QuoteJudge quotes = new QuoteJudge(dialect, 0, fields -> !numbers(fields.texts()).isEmpty());
+    RowScanner scanner = new RowScanner(new StringReader(text), dialect, 1, quotes);
     try {
-      new Collector().scan(new StringReader(text), paddedQuotes);
+      int kept = 0;
+      for (Fields row = scanner.next(); row != null && kept < MOST_FIELDS; row = scanner.next()) {
+        boolean holdsOthers = row.isWrapped(dialect) && !isValue(row.text(0));
+        List<String> fields = (holdsOthers ? RowScanner.unwrap(row, dialect) : row).texts();
+        rows.add(new Row(row.line(), fields, numbers(fields), row.hashed()));
+        kept += fields.size();
+      }
     } catch (InvalidInputException e) {
       // The rows so far still show the layout. If the fault is real, the full pass meets it again.
       fault = e;
@@ -53,12 +59,20 @@ final class TableSample {
     typicalRows = commonestShape();
   }
 
-  char separator() {
-    return separator;
+  private BitSet numbers(List<String> fields) {
+    BitSet numbers = new BitSet();
+    for (int i = 0; i < fields.size(); i++) {
+      numbers.set(i, isValue(fields.get(i)));
+    }
+    return numbers;
   }
 
-  boolean paddedQuotes() {
-    return paddedQuotes;
+  private boolean isValue(String field) {
+    return parser.isNumber(field) || ShapeText.isShape(field) || AngleText.isPlainlyAnAngle(field);
+  }
+
+  Dialect dialect() {
+    return dialect;
   }
 
   List<Row> rows() {
@@ -97,6 +111,35 @@ final class TableSample {
     return numeric;
   }
 
+  /** The columns in which each row, from some line on, has one more than the row before. */
+  BitSet counters(long fromLine) {
+    List<Row> data = typicalRows.stream().filter(row -> row.line >= fromLine).toList();
+    BitSet counters = new BitSet();
+    for (int column = 0; column < width() && data.size() >= LEAST_COUNTED; column++) {
+      int start = data.get(0).field(column).equals("0") ? 0 : 1;
+      int counted = 0;
+      while (counted < data.size()
+          && data.get(counted).field(column).equals(Integer.toString(start + counted))) {
+        counted++;
+      }
+      counters.set(column, counted == data.size());
+    }
+    return counters;
+  }
+
+  /** The first field of a column, from some line on, that may be a coordinate; or nothing. */
+  String example(int column, long fromLine) {
+    for (Row row : rows) {
+      String field = row.field(column);
+      if (row.line >= fromLine
+          && !row.hashed
+          && (row.numbers.get(column) || AngleText.mayBeAnAngle(field))) {
+        return field;
+      }
+    }
+    return "";
+  }
+
   /** How well the separator fits: the more of the text that it makes into numbers, the better. */
   long fit() {
     long digits = 0;
@@ -108,7 +151,7 @@ final class TableSample {
       onlyNumbers &= row.numbers.cardinality() == row.width();
     }
     // Spaces also occur inside text fields, so they need a clear lead.
-    return separator == RowScanner.WHITESPACE && !onlyNumbers ? digits / 2 : digits;
+    return dialect.isWhitespace() && !onlyNumbers ? digits / 2 : digits;
   }
 
   private List<Row> commonestShape() {
@@ -122,37 +165,5 @@ final class TableSample {
       }
     }
     return commonest;
-  }
-
-  private final class Collector extends RowScanner {
-    private final NumberText parser = new NumberText();
-    private final List<String> fields = new ArrayList<>();
-    private int kept;
-
-    Collector() {
-      super(separator, 0);
-    }
-
-    @Override
-    void field(int column, char[] chars, int from, int to) {
-      if (column == 0) {
-        fields.clear();
-      }
-      if (kept < MOST_FIELDS) {
-        fields.add(new String(chars, from, to - from));
-      }
-    }
-
-    @Override
-    void endRow(int count, int filled) {
-      if (kept < MOST_FIELDS) {
-        BitSet numbers = new BitSet();
-        for (int i = 0; i < filled; i++) {
-          numbers.set(i, parser.isNumber(fields.get(i)));
-        }
-        rows.add(new Row(line(), List.copyOf(fields), numbers, hashed()));
-        kept += count;
-      }
-    }
   }
 }

@@ -20,12 +20,14 @@ public final class JsonInput {
     return JsonFactory.builder()
         .streamReadConstraints(
             StreamReadConstraints.builder()
-                .maxNestingDepth(Limits.JSON_NESTING)
+                .maxNestingDepth(Limits.NESTING)
                 .maxStringLength(Limits.LINE_LENGTH)
                 .build())
         .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
         // Python writes NaN for a missing value.
         .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+        // GeoJSON sequences start each feature with a record separator.
+        .enable(JsonReadFeature.ALLOW_RS_CONTROL_CHAR)
         .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
         .build()
         .createParser(text);
@@ -36,7 +38,7 @@ public final class JsonInput {
     if (failure instanceof StreamConstraintsException) {
       return new InvalidInputException(
           message.contains("nesting")
-              ? "the JSON's nesting is deeper than the limit of " + Limits.JSON_NESTING
+              ? "the JSON's nesting is deeper than the limit of " + Limits.NESTING
               : "a name, number or string in the JSON is longer than the limit",
           failure);
     }

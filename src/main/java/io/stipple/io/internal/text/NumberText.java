@@ -12,6 +12,8 @@ public final class NumberText {
   public enum Mark {
     NONE,
     POINT,
+    /** Such as 1.234, whose point may as well separate thousands. */
+    POINT_OR_THOUSANDS,
     COMMA,
     /** Such as 1,234, whose comma may as well separate thousands. */
     COMMA_OR_THOUSANDS
@@ -21,7 +23,7 @@ public final class NumberText {
   private static final char MINUS_SIGN = 0x2212;
   private static final int LONGEST = 400;
   private static final Set<String> MISSING =
-      Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "null", "none", "\\n", ".", "-");
+      Set.of("", "na", "n/a", "#n/a", "<na>", "nan", "-nan", "null", "none", "\\n", ".", "-", "--");
   private static final Pattern GROUPED =
       Pattern.compile(
           "([-+]?[1-9]\\d{0,2}([,.' \\xA0\\x{202F}\\x{2009}\\x{2019}])\\d{3}(?:\\2\\d{3})*)"
@@ -72,13 +74,17 @@ public final class NumberText {
     if (marks > 1) {
       return parseTypeset(chars, from, to);
     }
-    if (marks == 0 || chars[markAt] == '.') {
-      mark = marks == 0 ? Mark.NONE : Mark.POINT;
+    if (marks == 0) {
+      mark = Mark.NONE;
       return parsePlain(chars, from, to - from);
     }
     int firstDigit = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
     int leading = markAt - firstDigit;
     boolean mayGroup = to - markAt == 4 && leading >= 1 && leading <= 3 && chars[firstDigit] != '0';
+    if (chars[markAt] == '.') {
+      mark = mayGroup ? Mark.POINT_OR_THOUSANDS : Mark.POINT;
+      return parsePlain(chars, from, to - from);
+    }
     mark = mayGroup ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA;
     System.arraycopy(chars, from, scratch, 0, to - from);
     scratch[markAt - from] = '.';

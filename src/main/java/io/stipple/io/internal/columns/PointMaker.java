@@ -1,0 +1,127 @@
+package io.stipple.io.internal.columns;
+
+import io.stipple.InvalidInputException;
+import io.stipple.io.internal.columns.Axes.Form;
+import io.stipple.io.internal.rows.RawPoints;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.text.Remarks;
+import io.stipple.io.internal.window.WindowSpec;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/** Makes points of the values in a row, by the form that its columns have. */
+final class PointMaker {
+  private final Form form;
+  private final RawPoints points;
+  private final double[] point;
+
+  // For boxes: on each axis, the sign of the way from the first corner to the second.
+  private final double[] directions = new double[2];
+
+  // For vertices: the outline that is being gathered, and those that are done.
+  private @Nullable OutlineCentroid centroid;
+  private String outline = "";
+  private final Set<String> outlines = new HashSet<>();
+
+  private long centroids;
+  private boolean leftOutHeight;
+
+  PointMaker(Form form, RawPoints points) {
+    this.form = form;
+    this.points = points;
+    point = new double[points.axes().size()];
+  }
+
+  void add(CoordinateFields fields, long place) {
+    if (form == Form.POINT || form == Form.NUMBERED) {
+      points.add(fields.values(), place);
+    } else if (form == Form.SHAPE) {
+      addShape(fields.shape(), place);
+    } else if (form == Form.VERTEX) {
+      addVertex(fields.values(), fields.outline(), place);
+    } else {
+      addBox(fields.values(), place);
+    }
+  }
+
+  private void addBox(double[] values, long place) {
+    for (int axis = 0; axis < 2; axis++) {
+      double half = values[2 + axis] / 2 - (form == Form.BOX ? values[axis] / 2 : 0);
+      point[axis] = values[axis] + half;
+      if (half * directions[axis] < 0 || !Double.isFinite(point[axis])) {
+        throw new InvalidInputException(
+            points.placeName(place)
+                + ": the columns are named like boxes, but this row's corners are not in the order"
+                + " of those before it. Choose the coordinates with --columns");
+      }
+      directions[axis] = half == 0 ? directions[axis] : Math.signum(half);
+    }
+    points.add(point, place);
+  }
+
+  /** The point is added with its first vertex, while the labels are its own, and moved later. */
+  private void addVertex(double[] values, String name, long place) {
+    if (centroid == null || !name.equals(outline)) {
+      if (!outlines.add(name)) {
+        throw new InvalidInputException(
+            points.placeName(place)
+                + ": the vertices of the outline "
+                + Messages.quote(name)
+                + " are not together. Sort the rows by outline, or choose one sample with --where");
+      }
+      endOutline();
+      centroid = new OutlineCentroid();
+      outline = name;
+      points.add(values, place);
+      centroids++;
+    }
+    centroid.add(values[0], values[1]);
+  }
+
+  private void endOutline() {
+    if (centroid != null) {
+      centroid.finish(point);
+      points.moveLast(point);
+    }
+  }
+
+  private void addShape(Geometry shape, long place) {
+    boolean isOutline = shape.getDimension() == 2;
+    centroids += isOutline ? 1 : 0;
+    Coordinate[] places =
+        isOutline ? new Coordinate[] {OutlineCentroid.of(shape)} : shape.getCoordinates();
+    for (Coordinate at : places) {
+      boolean hasHeight = !Double.isNaN(at.getZ());
+      if (point.length == 3 && !hasHeight) {
+        throw new InvalidInputException(points.placeName(place) + ": " + WindowSpec.mismatch(3, 2));
+      }
+      leftOutHeight |= hasHeight && point.length == 2;
+      Arrays.setAll(point, at::getOrdinate);
+      points.add(point, place);
+    }
+  }
+
+  void finish(List<String> columns) {
+    endOutline();
+    Remarks remarks = points.remarks();
+    if (form == Form.BOX || form == Form.CORNER_AND_SIZE) {
+      remarks.note("the points are the centres of the boxes in " + Messages.list(columns));
+    }
+    if (centroids > 0 && centroids < points.size()) {
+      remarks.warn(
+          "beside the points, "
+              + Messages.were(centroids, "outline")
+              + " read as centroids; leave out any that is not a point with --where");
+    } else if (centroids > 0) {
+      remarks.note(OutlineCentroid.remark(centroids));
+    }
+    if (leftOutHeight) {
+      remarks.note("z was left out; to use it, give --window three axes");
+    }
+  }
+}

@@ -1,0 +1,97 @@
+package io.stipple.io.internal.table;
+
+import io.stipple.InvalidInputException;
+import io.stipple.io.internal.text.Remarks;
+import java.util.function.Predicate;
+
+/**
+ * Tells a quote that opens a field from one that is only text. In a file that was written without
+ * quoting, as GBIF's are, two stray quotes would otherwise hide all the rows between them.
+ */
+final class QuoteJudge {
+  /** So many whole rows inside quotes are rows, even in a file that does quote. */
+  private static final int CONVINCING_ROWS = 4;
+
+  private final Dialect dialect;
+  private final Predicate<Fields> holdsPoint;
+  private final boolean widthIsKnown;
+  private int width;
+  private boolean fileQuotes;
+
+  // Lines, or 0 for none.
+  private long firstTextQuote;
+  private long firstDoubt;
+
+  /** With a width of 0, each row is expected to be as wide as the one before it. */
+  QuoteJudge(Dialect dialect, int width, Predicate<Fields> holdsPoint) {
+    this.dialect = dialect;
+    this.width = width;
+    this.holdsPoint = holdsPoint;
+    widthIsKnown = width > 0;
+  }
+
+  /** The number of fields that a row should have. */
+  int width() {
+    return width;
+  }
+
+  /** Learns from a row that has been cut. */
+  void saw(Fields row, boolean hadQuotedField) {
+    if (!row.hashed()) {
+      width = widthIsKnown ? width : row.count();
+      fileQuotes |= hadQuotedField;
+      firstTextQuote = firstTextQuote == 0 && row.hasTextQuote() ? row.line() : firstTextQuote;
+    }
+  }
+
+  /** In a file that quotes, one that is never closed is damage and not text. */
+  void checkUnclosed(Fields row) {
+    if (fileQuotes && !dialect.isTabs() && !row.hashed()) {
+      throw new InvalidInputException("line " + row.line() + " opens a quote that is not closed");
+    }
+  }
+
+  /**
+   * Whether the lines that a pair of quotes spans are rows of their own. A true field of several
+   * lines is part of one row, so at most one of them holds a point.
+   */
+  boolean hidesRows(String lines, Fields row) {
+    int rows = 0;
+    int wholeRows = 0;
+    for (String line : (Iterable<String>) lines.lines()::iterator) {
+      if (wholeRows < CONVINCING_ROWS) {
+        Fields fields = RowScanner.cutPlainly(line, dialect);
+        boolean isWhole = fields.count() == width && width > 1;
+        if ((isWhole && dialect.isTabs()) || holdsPoint.test(fields)) {
+          rows++;
+          wholeRows += isWhole ? 1 : 0;
+        }
+      }
+    }
+    boolean mayBeText = dialect.isTabs() || !fileQuotes;
+    if (row.hashed() || wholeRows >= (mayBeText ? 2 : CONVINCING_ROWS)) {
+      return true;
+    }
+    firstDoubt = firstDoubt == 0 && rows > 1 ? row.line() : firstDoubt;
+    return false;
+  }
+
+  void describe(Remarks remarks) {
+    String asText =
+        "quotes that do not enclose a field were read as text (the first is on line "
+            + firstTextQuote
+            + ")";
+    if (firstTextQuote > 0 && dialect.isTabs()) {
+      remarks.note(asText);
+    } else if (firstTextQuote > 0) {
+      remarks.warn(asText);
+    }
+    if (firstDoubt > 0) {
+      remarks.warn(
+          "a quoted field that starts on line "
+              + firstDoubt
+              + " runs over lines that look like rows, which were not read as points. If its quotes"
+              + " are only text, remove them");
+    }
+  }
+}
