@@ -90,7 +90,7 @@ class ArchitectureTest {
   @CsvSource({
     "compute, job contract index bins sweep cpu vector+opencl engine",
     "inference, plan kernel+pairs+curves+spatial+spectral",
-    "io, text raster window rows columns table+geojson+placement"
+    "io, text raster window rows columns table+geojson+parquet+placement workbook"
   })
   void theRoomsOfAnAreaDependDownwardOnly(String area, String floors) {
     Map<String, Integer> floorOf = new HashMap<>();
@@ -172,6 +172,8 @@ class ArchitectureTest {
   @CsvSource({
     "picocli.., cli frontend spark",
     "de.siegmar.. ch.randelshofer.. com.fasterxml.., cli io report validation",
+    "org.apache.parquet.. io.airlift.., io.internal.parquet",
+    "org.dhatim.. org.apache.commons.compress.., io.internal.workbook",
     "org.apache.spark.. org.apache.hadoop.. scala.., spark",
     "jdk.incubator.. io.stipple.compute.internal.vector.., compute.internal.vector",
     "org.jocl.. com.sun.jna.., compute.internal.opencl",

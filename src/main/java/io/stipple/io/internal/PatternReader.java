@@ -3,6 +3,7 @@ package io.stipple.io.internal;
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Window;
 import io.stipple.io.internal.geojson.GeoJsonPoints;
+import io.stipple.io.internal.parquet.ParquetPoints;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.placement.Placement;
 import io.stipple.io.internal.placement.Samples;
@@ -17,6 +18,7 @@ import io.stipple.io.internal.text.Source;
 import io.stipple.io.internal.text.SourceBytes;
 import io.stipple.io.internal.text.TextInput;
 import io.stipple.io.internal.window.WindowSpec;
+import io.stipple.io.internal.workbook.WorkbookPoints;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -63,7 +65,21 @@ public final class PatternReader {
     try (SourceBytes bytes = new SourceBytes(source, options.progress())) {
       points.readFrom(bytes);
       ColumnRequest columns = options.columns();
-      readText(bytes, columns, points);
+      SourceBytes.Format format = bytes.format();
+      if (format == SourceBytes.Format.ZIP) {
+        WorkbookPoints.read(bytes.file(), columns, points);
+      } else if (format == SourceBytes.Format.PARQUET) {
+        ParquetPoints.read(
+            bytes.file(),
+            columns,
+            points,
+            done -> options.progress().onProgress(source.task(), done));
+      } else {
+        readText(bytes, columns, points);
+      }
+      if (columns.sheet() != null && format != SourceBytes.Format.ZIP) {
+        points.remarks().warn("--sheet was not used, since this file is not a workbook");
+      }
       points.finish();
       UnlabelledSummaries.warn(points);
       return points;

@@ -1,0 +1,5 @@
+/** Parquet files, a page at a time. */
+@NullMarked
+package io.stipple.io.internal.parquet;
+
+import org.jspecify.annotations.NullMarked;
