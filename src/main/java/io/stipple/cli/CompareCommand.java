@@ -9,12 +9,16 @@ import java.io.IOException;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.IModelTransformer;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
     description = "Test whether two patterns have the same spectrum.",
+    modelTransformer = CompareCommand.HidingPer.class,
     footer = {
       "",
       "Example: stipple compare examples/japanesepines.csv examples/cells.csv --window 0,1,0,1"
@@ -82,6 +86,10 @@ final class CompareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (input.per != null) {
+      throw new InvalidInputException(
+          "--per does not apply to compare, which takes one pattern from each file: choose a sample with --where");
+    }
 
     SpectralComparison comparison =
         SpectralComparison.defaults()
@@ -105,5 +113,14 @@ final class CompareCommand implements Callable<Integer> {
         output,
         hardware);
     return 0;
+  }
+
+  /** Leaves out of the help the one input option that is refused. */
+  static final class HidingPer implements IModelTransformer {
+    @Override
+    public CommandSpec transform(CommandSpec command) {
+      OptionSpec per = command.findOption("--per");
+      return command.remove(per).addOption(per.toBuilder().hidden(true).build());
+    }
   }
 }

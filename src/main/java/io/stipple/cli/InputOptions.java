@@ -4,10 +4,10 @@ import io.stipple.CancelledException;
 import io.stipple.analysis.internal.Input;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.PixelOptions;
+import io.stipple.frontend.internal.WindowFileOptions;
 import io.stipple.io.internal.rows.LabelColumn;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.rows.RowRequest;
-import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Source;
 import java.util.ArrayList;
 import java.util.List;
@@ -37,6 +37,8 @@ final class InputOptions {
               + " or TIFF mask, hull, or bbox (default, with a warning).")
   @Nullable String window;
 
+  @Mixin WindowFileOptions windowFile = new WindowFileOptions();
+
   @Mixin PixelOptions pixels = new PixelOptions();
 
   @Mixin ColumnOptions columns = new ColumnOptions();
@@ -46,6 +48,12 @@ final class InputOptions {
       paramLabel = "COLUMN=VALUE",
       description = "Keep only the rows with this value. May be repeated.")
   List<String> where = new ArrayList<>();
+
+  @Option(
+      names = "--per",
+      paramLabel = "COLUMN",
+      description = "Analyse each image, plot or frame of this column apart, in its own window.")
+  @Nullable String per;
 
   @Option(
       names = "--outside",
@@ -68,7 +76,10 @@ final class InputOptions {
   }
 
   Input of(Invocation invocation, String file, @Nullable LabelColumn group, double pixelSize) {
-    return new Input(source(invocation, file), options(invocation, group, pixelSize));
+    return new Input(
+        source(invocation, file),
+        options(invocation, group, pixelSize),
+        invocation.given("--density"));
   }
 
   static Source source(Invocation invocation, String file) {
@@ -78,9 +89,9 @@ final class InputOptions {
   private ReadOptions options(
       Invocation invocation, @Nullable LabelColumn group, double pixelSize) {
     return new ReadOptions(
-        new WindowRequest(window, pixelSize),
+        windowFile.request(window, pixelSize),
         columns.request(),
-        RowRequest.of(group, where),
+        RowRequest.of(group, where).per(per == null ? null : new LabelColumn("--per", per)),
         outside == Outside.DROP,
         duplicates == Duplicates.DROP,
         (task, fraction) -> {

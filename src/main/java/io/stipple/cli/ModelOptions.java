@@ -2,13 +2,13 @@ package io.stipple.cli;
 
 import io.stipple.analysis.internal.ChosenModel;
 import io.stipple.analysis.internal.Defaults;
+import io.stipple.analysis.internal.Input;
 import io.stipple.analysis.internal.Model;
 import io.stipple.analysis.internal.ModelRequest;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.frontend.internal.PixelOptions;
+import io.stipple.frontend.internal.WindowFileOptions;
 import io.stipple.geometry.Box;
-import io.stipple.geometry.Window;
-import io.stipple.io.internal.PatternReader;
 import io.stipple.report.internal.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -47,6 +47,8 @@ final class ModelOptions {
       description =
           "xmin,xmax,ymin,ymax[,...], a WKT or GeoJSON file, or a PNG or TIFF mask (default: the unit square).")
   @Nullable String window;
+
+  @Mixin WindowFileOptions windowFile = new WindowFileOptions();
 
   @Mixin PixelOptions pixels = new PixelOptions();
 
@@ -96,8 +98,12 @@ final class ModelOptions {
         new ModelRequest(model, n, parents, radius, interaction, sigma, exponent);
     invocation.allowOneOf("--window", "--dimension");
     invocation.willRead(window);
-    Window region = window == null ? Box.unit(dimension) : PatternReader.window(window, pixelSize);
-    ChosenModel chosen = request.in(region);
+    invocation.allowOnlyIf(window != null, "with --window", "--window-scale", "--window-where");
+    ChosenModel chosen =
+        request.in(
+            window == null
+                ? Box.unit(dimension)
+                : Input.windowAlone(windowFile.request(window, pixelSize), invocation));
     Map<String, Object> used = chosen.parameters();
     if (used.keySet().stream().anyMatch(name -> !invocation.given("--" + name))) {
       invocation.note(Words.label(model) + " with " + Words.settings(used));

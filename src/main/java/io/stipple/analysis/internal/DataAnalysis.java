@@ -2,6 +2,7 @@ package io.stipple.analysis.internal;
 
 import io.stipple.compute.Engine;
 import io.stipple.io.internal.placement.Dataset;
+import java.util.List;
 
 /** What is asked of one set of points, wherever they were read from. */
 public interface DataAnalysis {
@@ -11,4 +12,17 @@ public interface DataAnalysis {
    * @param engine computes the sums; it must stay open until the findings are drawn
    */
   Findings run(Dataset data, Engine engine, Commentary commentary);
+
+  /**
+   * Whether the answer is the same in any window that holds the points, as under random labelling.
+   * No advice is then given about the window, not even that it was inferred.
+   */
+  default boolean ignoresWindow() {
+    return false;
+  }
+
+  /** The tests that it runs, if any, for advice about their power. */
+  default TestChoice choice() {
+    return new TestChoice(List.of(), false);
+  }
 }

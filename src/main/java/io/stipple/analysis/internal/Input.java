@@ -1,29 +1,84 @@
 package io.stipple.analysis.internal;
 
+import io.stipple.analysis.internal.advice.Advice;
+import io.stipple.analysis.internal.advice.Purpose;
+import io.stipple.analysis.internal.advice.Purpose.WindowUse;
+import io.stipple.geometry.Window;
+import io.stipple.inference.RandomnessTest;
 import io.stipple.io.internal.PatternReader;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.rows.WindowRequest;
+import io.stipple.io.internal.text.Remarks;
 import io.stipple.io.internal.text.Source;
+import io.stipple.io.internal.window.WindowSpec;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A file of points, and how to read it. */
-public record Input(Source source, ReadOptions options) {
-  /** The request to read this file and do something with its points. */
+/**
+ * A file of points, and how to read it.
+ *
+ * @param underDensity whether the null is uneven, so that the points need not fill their window
+ */
+public record Input(Source source, ReadOptions options, boolean underDensity) {
+  public Input(Source source, ReadOptions options) {
+    this(source, options, false);
+  }
+
+  /**
+   * The request to read this file and do something with its points, or with each sample of them.
+   */
   public Analysis analysedBy(DataAnalysis analysis) {
-    return (engine, commentary) ->
-        analysis.run(
-            announced(PatternReader.read(source, options), commentary), engine, commentary);
+    return (engine, commentary) -> {
+      if (options.rows().sample() != null) {
+        return new SampleAnalysis(
+                PatternReader.readSamples(source, options), analysis, purpose(analysis, false))
+            .run(engine, commentary);
+      }
+      Dataset data = PatternReader.read(source, options);
+      announce(data, commentary);
+      commentary.warn(Advice.on(data, purpose(analysis, true)));
+      return analysis.run(data, engine, commentary);
+    };
   }
 
-  /** This file and another, on one map. */
+  private Purpose purpose(DataAnalysis analysis, boolean canSplit) {
+    List<RandomnessTest> tests = analysis.choice().tests();
+    return new Purpose(
+        analysis.ignoresWindow()
+            ? WindowUse.NONE
+            : underDensity ? WindowUse.UNEVEN : WindowUse.EVEN,
+        tests.size() == 1 && tests.get(0).name().equals(Defaults.TEST),
+        canSplit);
+  }
+
+  /** This file and another, on one map. Advice that is not true of both names its file. */
   List<Dataset> readWith(Source other, @Nullable String otherWindow, Commentary commentary) {
-    return PatternReader.readPair(source, other, options, otherWindow).stream()
-        .map(data -> announced(data, commentary))
-        .toList();
+    List<Dataset> pair = PatternReader.readPair(source, other, options, otherWindow);
+    Purpose purpose = new Purpose(WindowUse.EVEN, false, false);
+    List<List<String>> advice = pair.stream().map(data -> Advice.on(data, purpose)).toList();
+    for (int i = 0; i < 2; i++) {
+      announce(pair.get(i), commentary);
+      for (String warning : advice.get(i)) {
+        commentary.warn(
+            advice.get(1 - i).contains(warning) ? warning : pair.get(i).name() + ": " + warning);
+      }
+    }
+    return pair;
   }
 
-  private static Dataset announced(Dataset data, Commentary commentary) {
+  /** Reads a window that has no points yet. Its coordinates are taken as planar. */
+  public static Window windowAlone(WindowRequest request, Commentary commentary) {
+    WindowSpec spec = request.read();
+    Window window = spec.withoutPoints();
+    Remarks remarks = new Remarks();
+    spec.describe(remarks);
+    remarks.notes().forEach(commentary::note);
+    commentary.warn(remarks.warnings());
+    return window;
+  }
+
+  private static void announce(Dataset data, Commentary commentary) {
     commentary.noteUnlessShown(
         "read "
             + data.pattern().size()
@@ -33,6 +88,5 @@ public record Input(Source source, ReadOptions options) {
             + String.join(", ", data.columns()));
     data.notes().forEach(commentary::noteUnlessShown);
     commentary.warn(data.warnings());
-    return data;
   }
 }

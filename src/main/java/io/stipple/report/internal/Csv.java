@@ -15,10 +15,21 @@ import org.jspecify.annotations.Nullable;
 public final class Csv {
   private static final String FORMULA_STARTS = "=+-@";
 
-  private final CsvWriter writer;
+  /** Takes each row's cells, in a list that may then be used again. */
+  interface Rows {
+    void accept(List<? extends @Nullable Object> cells) throws IOException;
+  }
+
+  private final Rows rows;
 
   Csv(Writer out) {
-    writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
+    CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).bufferSize(0).build(out);
+    rows = cells -> write(cells, writer);
+  }
+
+  /** Passes the rows on as they are, to become part of another table. */
+  Csv(Rows rows) {
+    this.rows = rows;
   }
 
   /** Writes numbers with every digit, enums by label, and nothing for null or NaN. */
@@ -28,6 +39,11 @@ public final class Csv {
 
   /** The same, from a list. */
   public void row(List<? extends @Nullable Object> cells) throws IOException {
+    rows.accept(cells);
+  }
+
+  private static void write(List<? extends @Nullable Object> cells, CsvWriter writer)
+      throws IOException {
     String[] fields = new String[cells.size()];
     for (int i = 0; i < fields.length; i++) {
       fields[i] = field(cells.get(i));

@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Streams JSON. A number that is not finite is written as null, and an enum by its label. */
 public final class Json {
+  /** The version of the fields' layout. */
+  static final int SCHEMA = 1;
+
   private final JsonGenerator generator;
 
   Json(Writer out) throws IOException {

@@ -17,4 +17,14 @@ public interface Report {
 
   /** Writes a header and its rows. */
   void csv(Csv out) throws IOException;
+
+  /** Writes a header and the rows that stand for this result in a table of many samples. */
+  default void sampleCsv(Csv out) throws IOException {
+    csv(out);
+  }
+
+  /** The gist, for the text and the pictures of many samples. By default, that of the JSON. */
+  default Digest digest() {
+    return JsonDigest.of(this);
+  }
 }

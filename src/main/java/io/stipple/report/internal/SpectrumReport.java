@@ -10,7 +10,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -109,29 +111,55 @@ public record SpectrumReport(Dataset data, Periodogram spectrum, double alpha) i
     out.table(rows);
   }
 
-  /** The mean that departs most, if it still does after allowing for the others. */
-  private String finding(
-      List<SpectralAverage> averages, String noun, Function<SpectralAverage, String> place) {
+  /** The mean that departs most, with its p-value after allowing for the others. */
+  private Digest.Outcome strongest(
+      String part, List<SpectralAverage> averages, Function<SpectralAverage, String> place) {
     SpectralAverage strongest =
         Collections.min(
             averages,
             Comparator.comparingDouble(SpectralAverage::pValue)
                 .thenComparingDouble(average -> -deviance(average)));
     double p = Math.min(1, averages.size() * strongest.pValue());
-    String evidence =
-        " ("
-            + Words.pEquals(p, strongest.pValueIsBound())
-            + ", Bonferroni over "
-            + Words.count(averages.size(), noun)
-            + ").";
-    if (!Significance.rejects(p, alpha)) {
-      return "No " + noun + " departs from randomness" + evidence;
+    boolean rejects = Significance.rejects(p, alpha);
+    return new Digest.Outcome(
+        part,
+        data.pattern().size(),
+        Double.NaN,
+        p,
+        strongest.pValueIsBound(),
+        Double.NaN,
+        !rejects
+            ? ""
+            : strongest.value() > spectrum.intensity() ? "too much power" : "too little power",
+        rejects ? place.apply(strongest) : "");
+  }
+
+  private String finding(
+      List<SpectralAverage> averages, String noun, Function<SpectralAverage, String> place) {
+    Digest.Outcome found = strongest(noun, averages, place);
+    return (found.rejects()
+            ? "The clearest departure is " + found.verdict() + " " + found.remark()
+            : "No " + noun + " departs from randomness")
+        + " ("
+        + Words.pEquals(found.pValue(), found.pValueIsBound())
+        + ", Bonferroni over "
+        + Words.count(averages.size(), noun)
+        + ").";
+  }
+
+  @Override
+  public Digest digest() {
+    List<Digest.Outcome> outcomes = new ArrayList<>();
+    outcomes.add(strongest("scale", spectrum.radialAverages(), this::atWavelength));
+    if (!spectrum.angularAverages().isEmpty()) {
+      outcomes.add(strongest("direction", spectrum.angularAverages(), this::inDirection));
     }
-    return "The clearest departure is too "
-        + (strongest.value() > spectrum.intensity() ? "much" : "little")
-        + " power "
-        + place.apply(strongest)
-        + evidence;
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "Method",
+        "the periodogram's means over rings and over sectors, each with Bonferroni's correction");
+    facts.put("Computed by", Words.computedBy(spectrum.provenance()));
+    return new Digest(facts, alpha, "by", outcomes);
   }
 
   /** Orders the means whose p-values are all at their bound. */

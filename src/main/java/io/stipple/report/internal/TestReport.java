@@ -8,9 +8,12 @@ import io.stipple.inference.TestResult;
 import io.stipple.io.internal.placement.Dataset;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The tests of one pattern. */
@@ -54,10 +57,13 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
   }
 
   static void computedBy(List<PartResult> parts, TestOptions options, Text out) throws IOException {
+    out.field("Computed by", computedBy(parts, options));
+  }
+
+  private static String computedBy(List<PartResult> parts, TestOptions options) {
     List<Provenance> sources = parts.stream().map(PartResult::provenance).toList();
     boolean simulated = parts.stream().anyMatch(part -> part.replicates() > 0);
-    out.field(
-        "Computed by", Words.computedBy(sources) + (simulated ? "; seed " + options.seed() : ""));
+    return Words.computedBy(sources) + (simulated ? "; seed " + options.seed() : "");
   }
 
   private void overview(Text out) throws IOException {
@@ -122,6 +128,53 @@ public record TestReport(Dataset data, CombinedResult combined, TestOptions opti
             part.z().orElse(Double.NaN));
       }
     }
+  }
+
+  /** One row, with the columns that a group has. */
+  @Override
+  public void sampleCsv(Csv out) throws IOException {
+    Map<String, Object> cells = new LinkedHashMap<>();
+    cells.put("n", data.pattern().size());
+    cells.put("pValue", combined.pValue());
+    cells.put("pValueIsBound", combined.pValueIsBound());
+    cells.put("direction", combined.direction());
+    cells.put("rejected", combined.rejects());
+    cells.put("z", Strength.z(combined));
+    cells.put("calibration", ofParts(part -> Words.label(part.calibration()), "+"));
+    cells.put("backend", ofParts(part -> part.provenance().backend(), "+"));
+    cells.put("algorithm", ofParts(part -> Words.label(part.provenance().algorithm()), "+"));
+    combined.results().forEach(test -> cells.put("pValue_" + test.method(), test.pValue()));
+    out.row(List.copyOf(cells.keySet()));
+    out.row(List.copyOf(cells.values()));
+  }
+
+  private String ofParts(Function<PartResult, String> property, String separator) {
+    return parts(combined).map(property).distinct().collect(Collectors.joining(separator));
+  }
+
+  @Override
+  public Digest digest() {
+    Map<String, String> facts = new LinkedHashMap<>();
+    facts.put(
+        "Method",
+        combined.results().stream()
+            .map(test -> test.description().toString())
+            .collect(Collectors.joining(", ")));
+    facts.put("Null", Verdicts.nullHypothesis(combined.results().stream()));
+    facts.put("Calibration", ofParts(part -> Words.label(part.calibration()), " and "));
+    facts.put("Computed by", computedBy(parts(combined).toList(), options));
+    boolean rejects = combined.rejects();
+    Digest.Outcome outcome =
+        new Digest.Outcome(
+            "",
+            data.pattern().size(),
+            Strength.z(combined),
+            combined.pValue(),
+            combined.pValueIsBound(),
+            Double.NaN,
+            rejects ? Words.label(combined.direction()) : "",
+            rejects ? Verdicts.briefEffect(combined, data.unit()) : "");
+    return new Digest(facts, options.alpha(), "", List.of(outcome));
   }
 
   /** Named values in one cell, with every digit and no commas. */

@@ -28,8 +28,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -125,20 +123,6 @@ class TableReaderTest {
         read(
             ("{'features':[" + features + "],'type':'FeatureCollection'}").replace('\'', '"'),
             WINDOW));
-  }
-
-  @Test
-  void anInferredWindowIsWarnedOfAndAnEmptyOneMoreSo() {
-    assertThat(read(CLEAN, "bbox").warnings()).singleElement().asString().contains("--window");
-    String ring =
-        IntStream.range(0, 900)
-            .mapToObj(i -> Math.cos(i) + "," + Math.sin(i) + "\n")
-            .collect(Collectors.joining());
-    assertThat(read(ring, "hull").warnings())
-        .hasSize(2)
-        .last()
-        .asString()
-        .contains("convex hull empty");
   }
 
   @Test

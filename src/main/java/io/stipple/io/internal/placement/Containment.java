@@ -9,6 +9,8 @@ import io.stipple.geometry.internal.Region;
 import io.stipple.internal.Interrupts;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.Surface;
+import io.stipple.io.internal.window.BoxText;
+import io.stipple.io.internal.window.WindowSpec;
 import java.util.BitSet;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -51,7 +53,20 @@ final class Containment {
     if (points.surface() != Surface.PLANE) {
       remedy += ". The window is in degrees: " + points.surface().coordinates + ", in that order";
     }
-    throw new InvalidInputException(points.name() + ": " + finding + remedy);
+    throw new InvalidInputException(points.name() + ": " + finding + remedy + slip(points, count));
+  }
+
+  private static String slip(RawPoints points, int outside) {
+    WindowSpec spec = points.window();
+    if (spec.kind() == WindowSpec.Kind.LIMITS) {
+      return spec.asCorners()
+          .filter(box -> outside(points.columns(), box).isEmpty())
+          .map(box -> ". " + BoxText.reordering(box))
+          .orElse("");
+    }
+    return points.surface() == Surface.PLANE && outside > points.size() / 4
+        ? ". If the window is in other units than the points, --window-scale converts it"
+        : "";
   }
 
   /** Moves onto the boundary those points that only the projection's rounding put outside it. */

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
  * @param maps how each axis was projected; empty likewise
  * @param windowInferred whether the window was taken from the points
  * @param notes how the file was read, where that is not plain
- * @param warnings what was dropped, and what may mislead
+ * @param warnings what was dropped or repaired
+ * @param origin what the file said, for advice
  */
 public record Dataset(
     String name,
@@ -30,7 +31,8 @@ public record Dataset(
     List<AxisMap> maps,
     boolean windowInferred,
     List<String> notes,
-    List<String> warnings) {
+    List<String> warnings,
+    Origin origin) {
 
   /** What to call each axis in a picture. */
   public List<String> axisLabels() {
@@ -39,6 +41,7 @@ public record Dataset(
 
   public Dataset withNote(String note) {
     List<String> more = Stream.concat(notes.stream(), Stream.of(note)).toList();
-    return new Dataset(name, pattern, groups, columns, unit, maps, windowInferred, more, warnings);
+    return new Dataset(
+        name, pattern, groups, columns, unit, maps, windowInferred, more, warnings, origin);
   }
 }

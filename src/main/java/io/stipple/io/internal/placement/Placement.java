@@ -54,8 +54,8 @@ public final class Placement {
       Window window = given.get(i);
       if (window == null) {
         window = common != null ? common : InferredWindow.around(List.of(file));
-        InferredWindow.warn(window, file.columns(), file.remarks());
       }
+      file.window().describe(file.remarks());
       datasets.add(dataset(file, window, options.dropDuplicates()));
     }
     return datasets;
@@ -75,6 +75,7 @@ public final class Placement {
 
   private static Dataset dataset(RawPoints file, Window window, boolean dropDuplicates) {
     Points all = Points.trusted(window, file.columns());
+    Origin origin = new Origin(file.window(), all, file::placeOf, file.pointLabels());
     Map<String, PointPattern> groups = split(file.pointLabels().groups(), all);
     if (dropDuplicates) {
       // Two groups may share a place: only a repeat within a group is a duplicate.
@@ -98,7 +99,8 @@ public final class Placement {
         file.maps(),
         file.window().isInferred(),
         file.remarks().notes(),
-        file.remarks().warnings());
+        file.remarks().warnings(),
+        origin);
   }
 
   private static Map<String, PointPattern> split(@Nullable Labelling labels, Points all) {
@@ -127,7 +129,6 @@ public final class Placement {
 
   /** What a {@code --window} means, before it is known whether the points are in degrees. */
   public static WindowSpec window(WindowRequest request) {
-    String text = request.text();
-    return WindowSpec.parse(text == null ? "bbox" : text, request.pixelSize());
+    return request.read();
   }
 }

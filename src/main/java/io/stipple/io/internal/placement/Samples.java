@@ -1,9 +1,12 @@
 package io.stipple.io.internal.placement;
 
 import io.stipple.InvalidInputException;
+import io.stipple.io.internal.rows.LabelColumn;
 import io.stipple.io.internal.rows.Labelling;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.window.SampleWindows;
 import java.util.List;
 import java.util.Objects;
 
@@ -13,6 +16,7 @@ public final class Samples {
   private final ReadOptions options;
   private final Labelling labels;
   private final int[][] members;
+  private final SampleWindows windows;
 
   /** The options must name a column of samples. */
   public Samples(RawPoints file, ReadOptions options) {
@@ -20,6 +24,30 @@ public final class Samples {
     this.options = options;
     labels = Objects.requireNonNull(file.pointLabels().samples());
     members = labels.members();
+    windows = new SampleWindows(file.window(), labels.column(), labels.names());
+    windows.describe(file.remarks());
+    for (int sample = 0; sample < members.length; sample++) {
+      String name = names().get(sample);
+      if (LabelColumn.isMissing(name) && size(sample) > 0) {
+        file.remarks()
+            .warn(
+                Messages.count(size(sample), "row")
+                    + (size(sample) == 1 ? " has" : " have")
+                    + " no value in column "
+                    + Messages.quote(labels.column())
+                    + (size(sample) == 1 ? ", and is" : ", and are")
+                    + " listed as the sample "
+                    + Messages.quote(name));
+      }
+    }
+  }
+
+  public String fileName() {
+    return file.name();
+  }
+
+  public String column() {
+    return labels.column();
   }
 
   /** In order of first appearance. */
@@ -27,16 +55,27 @@ public final class Samples {
     return labels.names();
   }
 
+  /** The number of a sample's points, before any is dropped. */
+  public int size(int sample) {
+    return members[sample].length;
+  }
+
+  /** Those of the whole file. Its notes go with each sample. */
+  public List<String> warnings() {
+    return file.remarks().warnings();
+  }
+
   /**
-   * A sample in its window.
+   * A sample in its window, as if the file held nothing else. Threads may call this at once.
    *
    * @throws InvalidInputException if it has too few points, or they do not fit a window
    */
   public Dataset place(int sample) {
-    if (members[sample].length < 2) {
-      throw new InvalidInputException(RawPoints.tooFew(members[sample].length));
+    if (size(sample) < 2) {
+      throw new InvalidInputException(RawPoints.tooFew(size(sample)));
     }
-    return Placement.place(List.of(file.alone(members[sample], file.window())), options, false)
-        .get(0);
+    RawPoints part = file.alone(members[sample], windows.of(names().get(sample)));
+    file.remarks().notes().forEach(part.remarks()::note);
+    return Placement.place(List.of(part), options, false).get(0);
   }
 }

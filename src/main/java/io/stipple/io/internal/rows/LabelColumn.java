@@ -4,4 +4,12 @@ package io.stipple.io.internal.rows;
 public record LabelColumn(String option, String name) {
   /** The label of a row that has none. */
   public static final String BLANK = "(blank)";
+
+  /** Whether a label is one that programs write where there is none. */
+  public static boolean isMissing(String label) {
+    return switch (label) {
+      case BLANK, "NA", "NaN", "nan", "None", "null", "NULL" -> true;
+      default -> false;
+    };
+  }
 }

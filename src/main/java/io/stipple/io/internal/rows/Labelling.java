@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** The value that each point has in one column of labels. */
 public final class Labelling {
@@ -34,6 +35,12 @@ public final class Labelling {
   /** The position of a point's value among the names. */
   public int code(int point) {
     return point < codes.length ? codes[point] : 0;
+  }
+
+  /** Whether another column of the same points has the same value in every row. */
+  public boolean isSameAs(Labelling other) {
+    return names.equals(other.names)
+        && IntStream.range(0, size).allMatch(i -> code(i) == other.code(i));
   }
 
   /** For each name, its points in ascending order. */

@@ -7,38 +7,45 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.internal.Numbers;
 import io.stipple.io.internal.text.JsonInput;
-import io.stipple.io.internal.text.Messages;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 
-/** Reads the polygons and multipolygons of a GeoJSON window, wherever they are nested. */
+/**
+ * Reads the polygons and multipolygons of a GeoJSON window, wherever they are nested, and the
+ * properties of their features.
+ */
 final class GeoJsonPolygons {
+  // Features may carry thousands of measurements, and long texts, which name nothing.
+  private static final int MOST_PROPERTIES = 256;
+  private static final int LONGEST_VALUE = 1000;
   private final JsonParser json;
   private final GeometryFactory factory = new GeometryFactory();
-  private final List<Geometry> areas = new ArrayList<>();
+  private final List<WindowFeature> features = new ArrayList<>();
   private int vertices;
 
   private GeoJsonPolygons(JsonParser json) {
     this.json = json;
   }
 
-  static List<Geometry> read(Reader text) throws IOException {
+  static Features read(Reader text) throws IOException {
     try (JsonParser json = JsonInput.parser(text)) {
       GeoJsonPolygons reader = new GeoJsonPolygons(json);
       while (json.nextToken() != null) {
         reader.readValue();
       }
-      if (reader.areas.isEmpty()) {
+      if (reader.features.isEmpty()) {
         throw new InvalidInputException("there is no Polygon or MultiPolygon in it");
       }
-      return reader.areas;
+      return new Features(reader.features);
     } catch (JsonProcessingException e) {
       throw JsonInput.explain(e);
     }
@@ -55,31 +62,69 @@ final class GeoJsonPolygons {
   }
 
   private void readObject() throws IOException {
+    int first = features.size();
     String type = "";
     Object coordinates = null;
+    boolean isFeature = false;
+    Map<String, String> properties = new LinkedHashMap<>();
     while (json.nextToken() == JsonToken.FIELD_NAME) {
       String member = json.currentName();
       json.nextToken();
+      isFeature |= member.equals("geometry");
       switch (member) {
         case "features", "geometry", "geometries" -> readValue();
         case "coordinates" -> coordinates = readNested();
         case "type" -> type = json.getValueAsString("");
+        case "properties" -> readProperties("", properties);
+        case "id" -> keep("id", properties);
         default -> {}
       }
       json.skipChildren();
     }
-    if (coordinates == null) {
-      return;
+    if (coordinates != null) {
+      features.add(shape(type, coordinates));
     }
-    switch (type) {
-      case "Polygon" -> areas.add(polygon(coordinates));
+    if (isFeature && features.size() > first) {
+      List<WindowFeature> shapes = features.subList(first, features.size());
+      List<Geometry> areas = new Features(shapes).areas();
+      String other =
+          shapes.stream().map(WindowFeature::otherShape).reduce("", (a, b) -> a.isEmpty() ? b : a);
+      shapes.clear();
+      features.add(new WindowFeature(areas, properties, other));
+    }
+  }
+
+  private WindowFeature shape(String type, Object coordinates) {
+    return switch (type) {
+      case "Polygon" -> WindowFeature.of(polygon(coordinates));
       case "MultiPolygon" ->
-          areas.add(
+          WindowFeature.of(
               factory.createMultiPolygon(
                   items(coordinates).stream().map(this::polygon).toArray(Polygon[]::new)));
       default ->
-          throw new InvalidInputException(
-              "a window must be a Polygon or a MultiPolygon, not a " + Messages.quote(type));
+          new WindowFeature(List.of(), Map.of(), type.isEmpty() ? "geometry of no type" : type);
+    };
+  }
+
+  private void readProperties(String prefix, Map<String, String> into) throws IOException {
+    if (json.currentToken() != JsonToken.START_OBJECT) {
+      return;
+    }
+    while (json.nextToken() == JsonToken.FIELD_NAME) {
+      String name = prefix + json.currentName();
+      if (json.nextToken() != JsonToken.START_OBJECT) {
+        keep(name, into);
+      } else if (!name.equals("measurements")) {
+        readProperties(name + ".", into);
+      }
+      json.skipChildren();
+    }
+  }
+
+  private void keep(String name, Map<String, String> into) throws IOException {
+    String value = json.getValueAsString();
+    if (value != null && value.length() <= LONGEST_VALUE && into.size() < MOST_PROPERTIES) {
+      into.put(name, value);
     }
   }
 

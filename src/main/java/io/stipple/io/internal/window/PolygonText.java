@@ -32,7 +32,7 @@ public final class PolygonText {
     return WKT_START.matcher(text).lookingAt();
   }
 
-  static List<Geometry> read(Source source) {
+  static Features read(Source source) {
     try (TextInput text = TextInput.open(source, (task, fraction) -> {})) {
       return text.isJson() ? GeoJsonPolygons.read(text) : parseWkt(readAll(text));
     } catch (IOException | InvalidInputException e) {
@@ -57,8 +57,8 @@ public final class PolygonText {
   }
 
   /** One geometry or several in a row. JTS alone would ignore all but the first. */
-  static List<Geometry> parseWkt(String text) {
-    List<Geometry> areas = new ArrayList<>();
+  static Features parseWkt(String text) {
+    List<WindowFeature> areas = new ArrayList<>();
     int from = 0;
     do {
       Matcher start = WKT_START.matcher(text).region(from, text.length());
@@ -71,7 +71,7 @@ public final class PolygonText {
         depth += c == '(' ? 1 : c == ')' ? -1 : 0;
       }
       try {
-        areas.add(new WKTReader().read(text.substring(start.start(2), from)));
+        areas.add(WindowFeature.of(new WKTReader().read(text.substring(start.start(2), from))));
       } catch (ParseException | IllegalArgumentException e) {
         throw new InvalidInputException(
             "the polygon's WKT cannot be read: "
@@ -79,7 +79,7 @@ public final class PolygonText {
             e);
       }
     } while (!ONLY_PADDING.matcher(text).region(from, text.length()).matches());
-    return areas;
+    return new Features(areas);
   }
 
   /** The window that the areas cover together, each of which must be valid. */

@@ -4,13 +4,15 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.internal.Lazy;
 import io.stipple.io.internal.raster.Rasters;
-import io.stipple.io.internal.text.Messages;
-import io.stipple.io.internal.text.NumberText;
+import io.stipple.io.internal.text.Remarks;
 import io.stipple.io.internal.text.Source;
 import java.io.File;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -27,63 +29,79 @@ public final class WindowSpec {
 
   private final Kind kind;
   private final double[] limits;
-  private final List<Geometry> areas;
-
+  private final Features features;
   private final @Nullable PolygonWindow mask;
+  private final double scale;
 
-  private WindowSpec(Kind kind, double[] limits, List<Geometry> areas) {
-    this(kind, limits, areas, null);
-  }
+  // Made once, since many samples may share a window, and only for the features that are used.
+  private final Lazy<Outlines> outlines = new Lazy<>(this::repair);
+  private final Lazy<Window> planar = new Lazy<>(this::build);
+  private final Lazy<String> merger = new Lazy<>(() -> features().merger());
 
   private WindowSpec(
-      Kind kind, double[] limits, List<Geometry> areas, @Nullable PolygonWindow mask) {
-    this.mask = mask;
+      Kind kind, double[] limits, Features features, @Nullable PolygonWindow mask, double scale) {
     this.kind = kind;
     this.limits = limits;
-    this.areas = areas;
+    this.features = features;
+    this.mask = mask;
+    this.scale = scale;
   }
 
   public static WindowSpec parse(String option, double pixelSize) {
-    String text = option.strip();
-    if (text.equalsIgnoreCase("bbox") || text.equalsIgnoreCase("hull")) {
-      Kind kind = text.equalsIgnoreCase("bbox") ? Kind.BBOX : Kind.HULL;
-      return new WindowSpec(kind, new double[0], List.of());
-    }
-    if (PolygonText.isWkt(text)) {
-      return new WindowSpec(Kind.POLYGON, new double[0], PolygonText.parseWkt(text));
-    }
-    if (Rasters.isImage(option)) {
-      return new WindowSpec(Kind.MASK, new double[0], List.of(), Rasters.mask(option, pixelSize));
-    }
-    if (new File(option).exists()) {
-      Source file = Source.of(option, InputStream.nullInputStream());
-      return new WindowSpec(Kind.POLYGON, new double[0], PolygonText.read(file));
-    }
-    return new WindowSpec(Kind.LIMITS, parseLimits(text), List.of());
+    return parse(option, pixelSize, 1, List.of());
   }
 
-  private static double[] parseLimits(String text) {
-    String[] fields = text.split("\\s*,\\s*|\\s+", -1);
-    NumberText numbers = new NumberText();
-    double[] limits = new double[fields.length];
-    for (int i = 0; i < fields.length; i++) {
-      limits[i] = numbers.parse(fields[i].toCharArray(), 0, fields[i].length());
-      if (!Double.isFinite(limits[i])) {
-        throw new InvalidInputException(
-            (text.contains(",")
-                    ? "--window: " + Messages.quote(fields[i]) + " is not a finite number"
-                    : "--window: no such file (not found): " + Messages.printable(text))
-                + ". A window is xmin,xmax,ymin,ymax, or bbox, hull, a WKT or GeoJSON file, or a PNG or TIFF mask");
-      }
+  /**
+   * Reads a window.
+   *
+   * @param scale multiplies its coordinates
+   * @param where the conditions that choose its features
+   */
+  public static WindowSpec parse(
+      String option, double pixelSize, double scale, List<String> where) {
+    if (!(scale > 0 && Double.isFinite(scale))) {
+      throw new InvalidInputException(
+          "--window-scale must be positive, not " + Numbers.text(scale));
     }
-    // Faults show before a long file is read. Only longitudes may run backwards, over 180 degrees.
-    double[] checked = limits.clone();
-    if (limits.length == 4 && limits[0] > limits[1]) {
-      checked[0] = limits[1];
-      checked[1] = limits[0];
+    WindowSpec whole = read(option, pixelSize, scale);
+    if (whole.isInferred() && scale != 1) {
+      throw new InvalidInputException(
+          "--window-scale applies only to a --window that is given, not to one that is taken from the points");
     }
-    Box unused = Box.of(checked);
-    return limits;
+    if (!where.isEmpty() && whole.kind != Kind.POLYGON) {
+      throw new InvalidInputException("--window-where applies only to a GeoJSON --window");
+    }
+    WindowSpec chosen = where.isEmpty() ? whole : whole.with(whole.features.where(where));
+    chosen.features.requireAreas();
+    return chosen;
+  }
+
+  private static WindowSpec read(String option, double pixelSize, double scale) {
+    String text = option.strip();
+    double[] none = {};
+    if (text.equalsIgnoreCase("bbox") || text.equalsIgnoreCase("hull")) {
+      Kind kind = text.equalsIgnoreCase("bbox") ? Kind.BBOX : Kind.HULL;
+      return new WindowSpec(kind, none, Features.NONE, null, scale);
+    }
+    boolean isWkt = PolygonText.isWkt(text);
+    if (!isWkt && Rasters.isImage(option)) {
+      return new WindowSpec(
+          Kind.MASK, none, Features.NONE, Rasters.mask(option, pixelSize * scale), scale);
+    }
+    if (isWkt || new File(option).exists()) {
+      Features features =
+          isWkt
+              ? PolygonText.parseWkt(text)
+              : PolygonText.read(Source.of(option, InputStream.nullInputStream()));
+      return new WindowSpec(
+          Kind.POLYGON, none, scale == 1 ? features : features.scaled(scale), null, scale);
+    }
+    return new WindowSpec(Kind.LIMITS, BoxText.parse(text, scale), Features.NONE, null, scale);
+  }
+
+  /** The window of only some features. */
+  WindowSpec with(Features some) {
+    return new WindowSpec(kind, limits, some, mask, scale);
   }
 
   public static String mismatch(int windowDimension, int pointDimension) {
@@ -114,16 +132,73 @@ public final class WindowSpec {
     return limits.clone();
   }
 
+  /** The box that the limits would give if they were two corners, as in west,south,east,north. */
+  public Optional<Box> asCorners() {
+    return BoxText.asCorners(limits);
+  }
+
+  /** What the coordinates as they were given have been multiplied by. */
+  public double scale() {
+    return scale;
+  }
+
+  Features features() {
+    return features;
+  }
+
+  public int featureCount() {
+    return features.all().size();
+  }
+
   public List<Geometry> areas() {
-    return areas;
+    return outlines.get().areas();
+  }
+
+  private Outlines repair() {
+    // An outline over the antimeridian may only seem to cross itself.
+    return couldBeDegrees() && extent().getWidth() > 180
+        ? new Outlines(features.areas(), "")
+        : Outlines.repaired(features.areas());
+  }
+
+  /** Says which features were merged, and which repaired. */
+  public void describe(Remarks remarks) {
+    if (featureCount() > 1) {
+      remarks.note(merger.get());
+    }
+    if (kind == Kind.POLYGON && !outlines.get().warning().isEmpty()) {
+      remarks.warn(outlines.get().warning());
+    }
   }
 
   /** The window that was given, with its numbers as they are. */
   public Window planar() {
+    return planar.get();
+  }
+
+  private Window build() {
     if (mask != null) {
       return mask;
     }
-    return kind == Kind.LIMITS ? Box.of(limits) : PolygonText.union(areas);
+    return kind == Kind.LIMITS ? Box.of(limits) : PolygonText.union(areas());
+  }
+
+  /** The window of these planar points: their box or their hull, or else the one that was given. */
+  public Window around(double[][] columns) {
+    if (!isInferred()) {
+      return planar();
+    }
+    try {
+      return kind == Kind.HULL
+          ? PolygonWindow.convexHull(columns[0], columns[1])
+          : Box.enclosing(columns);
+    } catch (InvalidInputException e) {
+      throw new InvalidInputException(
+          "no window can be taken from these points, because "
+              + e.getMessage()
+              + ". Give the region that was searched with --window",
+          e);
+    }
   }
 
   /** Whether the first two axes stay within the range of longitude and latitude. */
@@ -131,13 +206,18 @@ public final class WindowSpec {
     if (mask != null) {
       return false;
     }
+    Envelope extent = extent();
+    return extent.isNull()
+        || (new Envelope(-360, 360, -90, 90).covers(extent) && extent.getWidth() <= 360);
+  }
+
+  private Envelope extent() {
     Envelope extent = new Envelope();
     if (limits.length >= 4) {
       extent.init(limits[0], limits[1], limits[2], limits[3]);
     }
-    areas.forEach(area -> extent.expandToInclude(area.getEnvelopeInternal()));
-    return extent.isNull()
-        || (new Envelope(-360, 360, -90, 90).covers(extent) && extent.getWidth() <= 360);
+    features.areas().forEach(area -> extent.expandToInclude(area.getEnvelopeInternal()));
+    return extent;
   }
 
   /** The window where there are no points to infer one from. Its numbers are taken as planar. */

@@ -1,35 +1,74 @@
 package io.stipple.report.internal.figure;
 
+import io.stipple.inference.CombinedResult;
 import io.stipple.inference.GroupResult;
 import io.stipple.inference.PowerResult;
 import io.stipple.report.internal.Words;
 import java.util.Arrays;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 
 /** Pictures of many results at once. */
 public final class BarFigures {
   private static final int BINS = 20;
+  private static final int MOST_BARS = 12;
 
   private BarFigures() {}
 
   /** A histogram of the groups' p-values. */
   public static Figure pValues(List<GroupResult> groups) {
+    return histogram(
+        groups.stream()
+            .flatMap(group -> group.result().stream())
+            .map(CombinedResult::pValue)
+            .toList(),
+        "groups");
+  }
+
+  /** Named p-values: a bar for each if they are few, or else their histogram. */
+  public static Figure evidence(Map<String, Double> pValues) {
+    int count = pValues.size();
+    if (count > MOST_BARS) {
+      return histogram(pValues.values(), "tests");
+    }
+    double longest = Math.max(3, zeros(Collections.min(pValues.values())));
+    Chart chart =
+        Chart.of(
+            Axis.around("−log10 of the p-value, not adjusted", new double[] {0, longest}),
+            new Axis("", 0, count + 0.2));
+    int row = count;
+    for (Map.Entry<String, Double> test : pValues.entrySet()) {
+      chart
+          .bar(0, zeros(test.getValue()), row - 0.9, row - 0.6)
+          .note(0, row - 0.52, SampleFigures.shortened(test.getKey()));
+      row--;
+    }
+    return chart.finish(
+        "The evidence in each sample",
+        "A longer bar is stronger evidence against randomness: 2 stands for p = 0.01, and 3 for 0.001.");
+  }
+
+  private static double zeros(double p) {
+    return -Math.log10(Math.max(Double.MIN_NORMAL, p));
+  }
+
+  private static Figure histogram(Collection<Double> pValues, String things) {
     double[] counts = new double[BINS];
-    groups.forEach(
-        group ->
-            group
-                .result()
-                .ifPresent(result -> counts[Math.min(BINS - 1, (int) (result.pValue() * BINS))]++));
+    pValues.forEach(p -> counts[Math.min(BINS - 1, (int) (p * BINS))]++);
     Chart chart =
         Chart.of(
             Axis.around("p-value, not adjusted", new double[] {0, 1}),
-            new Axis("groups", 0, Math.max(5, 1.05 * Arrays.stream(counts).max().orElse(0))));
+            new Axis(things, 0, Math.max(5, 1.05 * Arrays.stream(counts).max().orElse(0))));
     for (int bin = 0; bin < BINS; bin++) {
       chart.bar((bin + 0.05) / BINS, (bin + 0.95) / BINS, 0, counts[bin]);
     }
     return chart.finish(
-        "The groups' p-values",
-        "A pile at the left means that many groups are not random. One at the right is normal, since Bonferroni's p-value is often 1.");
+        "The " + things + "' p-values",
+        "A pile at the left means that many "
+            + things
+            + " find a pattern. One at the right is normal, since Bonferroni's p-value is often 1.");
   }
 
   public static Figure powers(List<PowerResult> results) {

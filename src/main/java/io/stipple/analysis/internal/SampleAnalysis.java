@@ -1,0 +1,149 @@
+package io.stipple.analysis.internal;
+
+import io.stipple.InvalidInputException;
+import io.stipple.analysis.internal.advice.Advice;
+import io.stipple.analysis.internal.advice.Purpose;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.placement.Samples;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.report.internal.Flags;
+import io.stipple.report.internal.SampleResult;
+import io.stipple.report.internal.SamplesReport;
+import io.stipple.report.internal.Words;
+import io.stipple.report.internal.figure.BarFigures;
+import io.stipple.report.internal.figure.Figure;
+import io.stipple.report.internal.figure.Page;
+import io.stipple.report.internal.figure.SampleFigures;
+import java.util.ArrayList;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Runs any analysis on each sample of a file, as if that sample were the whole file. */
+record SampleAnalysis(Samples samples, DataAnalysis analysis, Purpose purpose) implements Analysis {
+  // With this many samples, and none that dominates, threads are best spent on whole samples.
+  private static final int MANY_SAMPLES = 16;
+
+  private static final int SAMPLES_DRAWN = 3;
+  private static final int FIGURES_A_SAMPLE = 3;
+
+  /** What came of one sample. It has no findings if it was skipped. */
+  private record Run(SampleResult result, @Nullable Findings findings, Transcript said) {}
+
+  @Override
+  public Findings run(Engine engine, Commentary commentary) {
+    commentary.warn(samples.warnings());
+    List<Run> runs = runAll(engine);
+    List<Run> analysed = runs.stream().filter(run -> run.findings() != null).toList();
+    if (analysed.isEmpty()) {
+      throw noneAnalysed(runs.get(0).result());
+    }
+    List<String> notes = gathered(analysed, said -> said.shownNotes, "");
+    SamplesReport report =
+        new SamplesReport(samples.column(), runs.stream().map(Run::result).toList(), notes);
+    commentary.noteUnlessShown("read " + report.contents());
+    notes.forEach(commentary::noteUnlessShown);
+    gathered(analysed, said -> said.notes, "").forEach(commentary::note);
+    commentary.warn(gathered(analysed, said -> said.warnings, "every sample: "));
+    SampleRemarks reasons = new SampleRemarks(runs.size());
+    for (Run run : runs) {
+      if (run.findings() == null) {
+        reasons.add(run.result().name(), List.of("skipped: " + run.result().skipped()));
+      }
+    }
+    commentary.warn(reasons.lines(""));
+    return new Findings(report, () -> page(report, runs, commentary));
+  }
+
+  private List<Run> runAll(Engine engine) {
+    Run[] runs = new Run[samples.names().size()];
+    IntSummaryStatistics sizes =
+        IntStream.range(0, runs.length).map(samples::size).summaryStatistics();
+    Workers workers = Primitives.of(engine).workers();
+    String label = "analysing " + Words.count(runs.length, "sample");
+    IntConsumer task = sample -> runs[sample] = runOne(sample, engine);
+    if ((long) sizes.getMax() * MANY_SAMPLES <= sizes.getSum()) {
+      workers.forEach(label, runs.length, task);
+    } else {
+      workers.steps(label, runs.length, task);
+    }
+    return List.of(runs);
+  }
+
+  private Run runOne(int sample, Engine engine) {
+    String name = samples.names().get(sample);
+    Transcript said = new Transcript();
+    try {
+      Dataset data = samples.place(sample);
+      data.notes().forEach(said::noteUnlessShown);
+      said.warn(data.warnings());
+      said.warn(Advice.on(data, purpose));
+      Findings findings = analysis.run(data, engine, said);
+      return new Run(
+          SampleResult.analysed(name, data, findings.report(), List.copyOf(said.warnings)),
+          findings,
+          said);
+    } catch (InvalidInputException e) {
+      String reason = Flags.worded(String.valueOf(e.getMessage()));
+      String lead = samples.fileName() + ": ";
+      return new Run(
+          SampleResult.skipped(
+              name,
+              samples.size(sample),
+              reason.startsWith(lead) ? reason.substring(lead.length()) : reason,
+              List.copyOf(said.warnings)),
+          null,
+          said);
+    }
+  }
+
+  private InvalidInputException noneAnalysed(SampleResult first) {
+    return new InvalidInputException(
+        samples.fileName()
+            + ": no sample in column "
+            + Messages.quote(samples.column())
+            + " can be analysed. The first of "
+            + Words.count(samples.names().size())
+            + ", "
+            + Messages.quote(first.name())
+            + ": "
+            + first.skipped());
+  }
+
+  private static List<String> gathered(
+      List<Run> runs, Function<Transcript, Set<String>> kind, String ofAll) {
+    SampleRemarks remarks = new SampleRemarks(runs.size());
+    runs.forEach(run -> remarks.add(run.result().name(), kind.apply(run.said())));
+    return remarks.lines(ofAll);
+  }
+
+  /** The samples' p-values, and the own pictures of those with the strongest evidence. */
+  private static Page page(SamplesReport report, List<Run> runs, Commentary commentary) {
+    List<Figure> figures = new ArrayList<>();
+    Map<String, Double> pValues = report.pValues();
+    if (!pValues.isEmpty()) {
+      figures.add(BarFigures.evidence(pValues));
+    }
+    for (int sample : report.strongest(SAMPLES_DRAWN)) {
+      Run run = runs.get(sample);
+      String name = run.result().name();
+      run.said().notes.clear();
+      Objects.requireNonNull(run.findings()).drawing().get().figures().stream()
+          .limit(FIGURES_A_SAMPLE)
+          .forEach(figure -> figures.add(SampleFigures.named(name, figure)));
+      run.said()
+          .notes
+          .forEach(note -> commentary.note("sample " + Messages.quote(name) + ": " + note));
+    }
+    return new Page(report.verdict(), report.meaning(), figures);
+  }
+}

@@ -1,0 +1,113 @@
+package io.stipple.analysis.internal.advice;
+
+import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
+import io.stipple.internal.Interrupts;
+import io.stipple.io.internal.placement.Dataset;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.report.internal.Words;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Warns when the points, or some of their groups, leave much of the window empty. */
+final class EmptyWindow {
+  private static final int MOST_POINTS = 8192;
+  private static final int MOST_POINTS_A_GROUP = 512;
+  private static final int MOST_NAMED = 3;
+
+  /** In a window that someone chose, and with no slip in sight, less is most likely clustering. */
+  private static final double MUCH = 0.25;
+
+  private static final String CONSEQUENCE = "a verdict of clustered only reflects the wrong window";
+
+  private EmptyWindow() {}
+
+  static List<String> advice(Dataset data, Purpose purpose) {
+    Emptiness emptiness = new Emptiness(data.pattern().window());
+    Points points = Subsample.of(Points.of(data.pattern()), MOST_POINTS);
+    double share = emptiness.share(points, Advice.FALSE_ALARMS);
+    List<String> warnings = new ArrayList<>();
+    if (share >= Emptiness.NOTABLE) {
+      ofAll(data, points, share).ifPresent(warnings::add);
+    }
+    if (data.groups().size() > 1) {
+      ofGroups(data, emptiness, share, purpose).ifPresent(warnings::add);
+    }
+    return warnings;
+  }
+
+  private static Optional<String> ofAll(Dataset data, Points points, double share) {
+    String finding =
+        "the points leave "
+            + percent(share)
+            + (data.windowInferred() ? " of their " + Advice.inferredShape(data) : " of the window")
+            + (points.size() < data.pattern().size() ? " empty, or nearly so. " : " empty. ");
+    Optional<String> slip = WindowSlips.likely(data, points);
+    if (slip.isPresent()) {
+      return Optional.of(
+          finding + "If points could not have occurred there, " + CONSEQUENCE + ". " + slip.get());
+    }
+    if (share < MUCH && !data.windowInferred()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        finding
+            + "Strong clustering can do that. But if points could not have occurred there (outside the tissue or the plot, say), "
+            + CONSEQUENCE
+            + ": "
+            + remedy(data));
+  }
+
+  private static String remedy(Dataset data) {
+    boolean planeBox =
+        data.pattern().dimension() == 2 && Region.of(data.pattern().window()).isBox();
+    if (data.windowInferred() && data.pattern().dimension() == 2) {
+      return "give the true outline as a WKT or GeoJSON file"
+          + (planeBox ? ", or try --window hull" : "");
+    }
+    return data.windowInferred()
+        ? "give the region that was searched with --window"
+        : "check that --window is the region that was searched, in the points' units";
+  }
+
+  /** The groups that leave much empty even of the part that all the points fill. */
+  private static Optional<String> ofGroups(
+      Dataset data, Emptiness emptiness, double ofAll, Purpose purpose) {
+    List<String> named = new ArrayList<>();
+    int count = 0;
+    for (Map.Entry<String, PointPattern> group : data.groups().entrySet()) {
+      Interrupts.check();
+      double share =
+          group.getValue().size() < 2
+              ? 0
+              : emptiness.share(
+                  Subsample.of(Points.of(group.getValue()), MOST_POINTS_A_GROUP),
+                  Advice.FALSE_ALARMS / data.groups().size());
+      if (share >= ofAll + MUCH * (1 - ofAll) && count++ < MOST_NAMED) {
+        named.add(Messages.quote(group.getKey()) + " " + percent(share));
+      }
+    }
+    if (count == 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        Words.count(count)
+            + " of "
+            + Words.count(data.groups().size(), "group")
+            + (count == 1 ? " leaves" : " leave")
+            + " much of the window empty ("
+            + String.join(", ", named)
+            + (count > MOST_NAMED ? " and others" : "")
+            + "). That is clustering if the groups share one region. If they are separate images or plots, "
+            + CONSEQUENCE
+            + (purpose.canSplit() ? ": --per gives each its own" : ""));
+  }
+
+  /** To the nearest 5%, which is as well as it is known. */
+  private static String percent(double share) {
+    return share >= 0.975 ? "over 95%" : "about " + 5 * Math.round(20 * share) + "%";
+  }
+}

@@ -1,0 +1,67 @@
+package io.stipple.io.internal.window;
+
+import io.stipple.InvalidInputException;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Numbers;
+import io.stipple.io.internal.text.Messages;
+import io.stipple.io.internal.text.NumberText;
+import java.util.Optional;
+
+/** A box's limits as they are typed. */
+public final class BoxText {
+  private BoxText() {}
+
+  /** The limits, each multiplied by a scale. */
+  static double[] parse(String text, double scale) {
+    String[] fields = text.split("\\s*,\\s*|\\s+", -1);
+    NumberText numbers = new NumberText();
+    double[] limits = new double[fields.length];
+    for (int i = 0; i < fields.length; i++) {
+      limits[i] = scale * numbers.parse(fields[i].toCharArray(), 0, fields[i].length());
+      if (!Double.isFinite(limits[i])) {
+        throw new InvalidInputException(
+            (text.contains(",")
+                    ? "--window: " + Messages.quote(fields[i]) + " is not a finite number"
+                    : "--window: no such file (not found): " + Messages.printable(text))
+                + ". A window is xmin,xmax,ymin,ymax, or bbox, hull, a WKT or GeoJSON file, or a PNG or TIFF mask");
+      }
+    }
+    // Faults show before a long file is read. Only longitudes may run backwards, over 180 degrees.
+    double[] checked = limits.clone();
+    if (limits.length == 4 && limits[0] > limits[1]) {
+      checked[0] = limits[1];
+      checked[1] = limits[0];
+    }
+    try {
+      Box unused = Box.of(checked);
+    } catch (InvalidInputException e) {
+      Box corners = asCorners(limits).orElseThrow(() -> e);
+      throw new InvalidInputException(e.getMessage() + ". " + reordering(corners), e);
+    }
+    return limits;
+  }
+
+  /** The box of four limits in the order of GIS programs, xmin,ymin,xmax,ymax, if they give one. */
+  static Optional<Box> asCorners(double[] limits) {
+    if (limits.length != 4 || limits[0] >= limits[2] || limits[1] >= limits[3]) {
+      return Optional.empty();
+    }
+    try {
+      return Optional.of(Box.of(limits[0], limits[2], limits[1], limits[3]));
+    } catch (InvalidInputException outOfRange) {
+      return Optional.empty();
+    }
+  }
+
+  /** A sentence that offers a box in place of limits that were typed as its corners. */
+  public static String reordering(Box corners) {
+    return "If the limits were given as west,south,east,north, write them as xmin,xmax,ymin,ymax: --window "
+        + Numbers.text(corners.min(0))
+        + ","
+        + Numbers.text(corners.max(0))
+        + ","
+        + Numbers.text(corners.min(1))
+        + ","
+        + Numbers.text(corners.max(1));
+  }
+}
