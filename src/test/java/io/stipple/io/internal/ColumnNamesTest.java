@@ -37,6 +37,7 @@ class ColumnNamesTest {
           detector      | x,y,width,height,center_x,center_y                      | 1,2,3,4,{x},{y}
           corners       | x1,y1,x2,y2,cx,cy                                       | 1,2,3,4,{x},{y}
           German grid   | Hochwert,Rechtswert,BHD                                 | {y},{x},3
+          unlike names  | x (m),Y position                                        | {x},{y}
           x beside sky  | RAJ2000,DEJ2000,x,y                                     | 1,2,{x},{y}
           SExtractor    | ~#   1 NUMBER  Running number/#   2 FLUX_APER  Flux [count]/#   4 X_IMAGE  Position along x/#   5 Y_IMAGE  Position along y/#   6 ALPHA_J2000  RA/#   7 DELTA_J2000  Dec~ | ~  {i}  1.5  2.5  {x}  {y}  10.1  +2.2~
           """)
@@ -67,6 +68,8 @@ class ColumnNamesTest {
   void pairsOfPointsAreNotBoxes() {
     assertThatThrownBy(() -> read("x1,y1,x2,y2\n0,1,4,6\n9,3,2,8\n", WINDOW))
         .hasMessageContaining("line 3: the columns are named like boxes");
+    assertThatThrownBy(() -> read("x1;y1;x2;y2\n100;1;400;6\n990;3;1.002;8\n", WINDOW))
+        .hasMessageContaining("separate thousands");
   }
 
   @Test

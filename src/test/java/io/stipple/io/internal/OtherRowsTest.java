@@ -31,6 +31,7 @@ class OtherRowsTest {
           a,b/m,m                           ! {x},{y}        !                                      ! "a" and "b"
           ~ ,Label,X,Y~                     ! {i},,{x},{y}   ! 9,Mean,2,3/10,SD,1,1/11,Min,0,0/12,Max,9,9 ! 4 summary rows
           sp,x,y                            ! oak,{x},{y}    ! /Mittelwert:,2,3                     ! 1 summary row
+          sp,x,y                            ! oak,{x},{y}    ! Mean position,2,3                    ! 1 summary row
           sp,x,y                            ! oak,{x},{y}    ! Min,2,3/Max,4,5                      ! 2 summary rows
           id,dbh,x,y                        ! {i},7,{x},{y}  ! ,Std. Dev.,2,3/,CV,1,1               ! 2 summary rows
           ,x,y                              ! {i},{x},{y}    ! count,8,8/mean,2,3/std,1,1/25%,1,2/max,9,9 ! 5 summary rows

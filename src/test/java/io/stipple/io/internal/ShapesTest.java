@@ -35,6 +35,7 @@ class ShapesTest {
           """
           id,dbh,geometry | {i},7.5,c({x}, {y})
           "dbh" "geometry" | "{i}" 7.5 c({x}, {y})
+          id;geometry     | {i};c({x}; {y})
           geometry        | "c({x}, {y})"
           geometry        | POINT ({x} {y})
           WKT;id          | Point Z ({x} {y} 3);{i}

@@ -160,7 +160,7 @@ final class ColumnChooser {
     }
     String cause = "";
     if (heading.hasHeader()) {
-      cause = "such names are not those of coordinates";
+      cause = nameTheirAxes(columns) ? "" : "such names are not those of coordinates";
     } else if (countsRows) {
       cause = "one of them seems only to count the rows";
     } else if (columns.size() < names.size()) {
@@ -174,6 +174,18 @@ final class ColumnChooser {
               + ". If they are something else, the result means nothing. "
               + REMEDY);
     }
+  }
+
+  /** Names such as "x (m)" and "Y position" are not a pair, but leave no doubt. */
+  private boolean nameTheirAxes(List<Integer> columns) {
+    List<String> letters = List.of("x", "y", "z");
+    for (int axis = 0; axis < columns.size(); axis++) {
+      List<String> words = AxisNames.words(AxisNames.key(names.get(columns.get(axis))));
+      if (axis == letters.size() || !words.contains(letters.get(axis))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isRowNumber(int column) {

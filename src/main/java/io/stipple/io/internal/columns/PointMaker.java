@@ -23,6 +23,9 @@ final class PointMaker {
   // For boxes: on each axis, the sign of the way from the first corner to the second.
   private final double[] directions = new double[2];
 
+  // The first place where that turned. It is refused last, since misread numbers may be the cause.
+  private long notABox;
+
   // For vertices: the outline that is being gathered, and those that are done.
   private @Nullable OutlineCentroid centroid;
   private String outline = "";
@@ -53,11 +56,8 @@ final class PointMaker {
     for (int axis = 0; axis < 2; axis++) {
       double half = values[2 + axis] / 2 - (form == Form.BOX ? values[axis] / 2 : 0);
       point[axis] = values[axis] + half;
-      if (half * directions[axis] < 0 || !Double.isFinite(point[axis])) {
-        throw new InvalidInputException(
-            points.placeName(place)
-                + ": the columns are named like boxes, but this row's corners are not in the order"
-                + " of those before it. Choose the coordinates with --columns");
+      if (notABox == 0 && (half * directions[axis] < 0 || !Double.isFinite(point[axis]))) {
+        notABox = place;
       }
       directions[axis] = half == 0 ? directions[axis] : Math.signum(half);
     }
@@ -107,6 +107,12 @@ final class PointMaker {
   }
 
   void finish(List<String> columns) {
+    if (notABox > 0) {
+      throw new InvalidInputException(
+          points.placeName(notABox)
+              + ": the columns are named like boxes, but this row's corners are not in the order"
+              + " of those before it. Choose the coordinates with --columns");
+    }
     endOutline();
     Remarks remarks = points.remarks();
     if (form == Form.BOX || form == Form.CORNER_AND_SIZE) {

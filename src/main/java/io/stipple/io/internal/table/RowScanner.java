@@ -169,10 +169,7 @@ final class RowScanner {
 
   /** Adds a field without quotes, and returns where it ends. */
   private int cutPlain(int start) {
-    boolean mayBeShape =
-        start < limit
-            && ShapeText.mayStartWith(chars[start])
-            && (separator == ',' || separator == ' ');
+    boolean mayBeShape = start < limit && ShapeText.mayStartWith(chars[start]);
     int end = find(separator, mayBeShape ? ShapeText.endOfBrackets(chars, start, limit) : start);
     if (end > start || !dialect.isWhitespace()) {
       row.add(start, end);

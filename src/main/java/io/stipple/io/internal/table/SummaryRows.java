@@ -5,7 +5,6 @@ import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.text.Messages;
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -86,8 +85,7 @@ final class SummaryRows {
   }
 
   private boolean takeLabelled(Fields row, int column, String word) {
-    boolean isEnough =
-        followsSummary || SummaryWords.CLEAR.contains(word) || SHORT_FORMS.contains(word);
+    boolean isEnough = followsSummary || SummaryWords.isClear(word) || SHORT_FORMS.contains(word);
     if ((numeric.get(column) && isEnough) || (column == 0 && SummaryWords.TOTALS.contains(word))) {
       if (numeric.get(column) && !held.isEmpty() && held.get(0).column == column) {
         // An "n" before the mean is part of the same summary.
@@ -117,7 +115,7 @@ final class SummaryRows {
     for (Held row : held) {
       words.add(row.word);
     }
-    boolean clear = !Collections.disjoint(words, SummaryWords.CLEAR);
+    boolean clear = words.stream().anyMatch(SummaryWords::isClear);
     boolean areSummaries = words.size() > 1 ? clear || atFoot : clear && atFoot && held.size() == 1;
     for (Held row : held) {
       if (areSummaries) {
@@ -138,7 +136,7 @@ final class SummaryRows {
     release(true);
     for (Use use : ordinary.values()) {
       Held first = use.first;
-      boolean suspect = SummaryWords.CLEAR.contains(first.word) || first.equals(last);
+      boolean suspect = SummaryWords.isClear(first.word) || first.equals(last);
       if (suspect && RARE * use.count <= rows) {
         points
             .remarks()

@@ -11,10 +11,13 @@ final class SummaryWords {
   private static final int LONGEST = 40;
   private static final int HASHES = 1 << 16;
 
+  /** Ends a word that is only the first of its label. */
+  private static final String AND_MORE = "…";
+
   static final Set<String> TOTALS = words("total totals grandtotal");
 
   /** These are hardly ever the name of a class, a place or a person. */
-  static final Set<String> CLEAR =
+  private static final Set<String> CLEAR =
       words(
           """
           total totals grandtotal subtotal sum mean means average avg median stdev stddev std
@@ -50,11 +53,27 @@ final class SummaryWords {
     return new HashSet<>(Arrays.asList(text.strip().replace('\n', ' ').split(" ", -1)));
   }
 
-  /** The word that a field is, apart from its case, punctuation and any bracket; or nothing. */
+  static boolean isClear(String word) {
+    return CLEAR.contains(word) || word.endsWith(AND_MORE);
+  }
+
+  /** The word that a field is, or that starts it as in "Mean position"; or nothing. */
   static String of(char[] chars, int from, int to) {
     if (from == to || to - from > LONGEST || (chars[from] < 'A' && chars[to - 1] != '%')) {
       return "";
     }
+    String whole = word(chars, from, to);
+    for (int at = from; at < to && whole.isEmpty(); at++) {
+      if (chars[at] == ' ') {
+        String first = word(chars, from, at);
+        return CLEAR.contains(first) ? first + AND_MORE : "";
+      }
+    }
+    return whole;
+  }
+
+  /** Case and punctuation do not count, and nor does anything in brackets. */
+  private static String word(char[] chars, int from, int to) {
     int hash = 0;
     for (int at = from; at < to && chars[at] != '('; at++) {
       hash = counts(chars[at]) ? 31 * hash + Character.toLowerCase(chars[at]) : hash;

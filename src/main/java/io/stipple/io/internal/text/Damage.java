@@ -25,7 +25,9 @@ public final class Damage {
           failure);
     }
     return new InvalidInputException(
-        "the " + format + " is damaged or cut short, or uses a feature that cannot be read",
+        "the "
+            + format
+            + " is damaged or cut short, or uses a feature that cannot be read. Save the table again, or as CSV",
         failure);
   }
 }

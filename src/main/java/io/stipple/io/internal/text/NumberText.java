@@ -19,7 +19,7 @@ public final class NumberText {
     COMMA_OR_THOUSANDS
   }
 
-  private static final char NO_BREAK_SPACE = 0xA0;
+  static final char NO_BREAK_SPACE = 0xA0;
   private static final char MINUS_SIGN = 0x2212;
   private static final int LONGEST = 400;
   private static final Set<String> MISSING =

@@ -15,7 +15,7 @@ import org.locationtech.jts.io.WKTReader;
 /** Reads a geometry that is in one field: WKT, WKB in hexadecimal, or R's {@code c(x, y)}. */
 public final class ShapeText {
   private static final String[] WORDS = {"MULTI", "POINT", "POLYGON", "LINESTRING"};
-  private static final String IN_BRACKETS = "0123456789 ,.+-eENAa()";
+  private static final String IN_BRACKETS = "0123456789 ,;\t.+-eENAa()";
 
   /** Apart, so that a table of plain numbers loads none of this. */
   private static final class Forms {
@@ -29,7 +29,7 @@ public final class ShapeText {
         Pattern.compile(
             "(?i)(01(0[1-6]0000\\p{XDigit}0|E[9A-E]030000)|00\\p{XDigit}000000[1-6])"
                 + "\\p{XDigit}{8,}+");
-    static final Pattern BETWEEN_NUMBERS = Pattern.compile("\\s*+,\\s*+|\\s++");
+    static final Pattern BETWEEN_NUMBERS = Pattern.compile("\\s*+[,;]\\s*+|\\s++");
   }
 
   private ShapeText() {}
@@ -43,14 +43,15 @@ public final class ShapeText {
       return endOfBrackets(text.toCharArray(), 0, text.length()) == text.length();
     }
     if (text.endsWith(")") || text.endsWith("EMPTY")) {
-      return Forms.WKT.matcher(text).matches();
+      return Forms.WKT.matcher(withPlainSpaces(text)).matches();
     }
     return text.length() >= 18 && text.charAt(0) == '0' && Forms.WKB.matcher(text).matches();
   }
 
   /**
    * The end of a geometry that starts here, or else the start. Without quotes around it, its commas
-   * and spaces would be taken for separators.
+   * and spaces would be taken for separators. A spreadsheet that has done so saves R's form with
+   * its own separator inside.
    */
   public static int endOfBrackets(char[] chars, int from, int limit) {
     int at = chars[from] == 'c' ? from + 1 : afterType(chars, from, limit);
@@ -82,7 +83,8 @@ public final class ShapeText {
   }
 
   /** The geometry, with the EPSG code that it gives as its SRID; null if the text is not one. */
-  public static @Nullable Geometry parse(String text) {
+  public static @Nullable Geometry parse(String field) {
+    String text = withPlainSpaces(field);
     try {
       for (String start : List.of("c(", "POINT (", "POINT(")) {
         if (text.startsWith(start) && text.endsWith(")")) {
@@ -103,10 +105,14 @@ public final class ShapeText {
     }
   }
 
+  private static String withPlainSpaces(String text) {
+    return text.replace(NumberText.NO_BREAK_SPACE, ' ');
+  }
+
   /** R's form is not WKT, and for WKT's commonest case this is several times quicker than JTS. */
-  private static @Nullable Geometry point(String numbers, boolean commas) {
+  private static @Nullable Geometry point(String numbers, boolean fromR) {
     String[] parts = Forms.BETWEEN_NUMBERS.split(numbers.strip(), 4);
-    if (parts.length < 2 || parts.length > 3 || numbers.contains(",") != commas) {
+    if (parts.length < 2 || parts.length > 3 || (numbers.contains(",") && !fromR)) {
       return null;
     }
     Coordinate place = new Coordinate();
