@@ -54,7 +54,8 @@ class OtherRowsTest {
         "ND ND ND ND ND SD SD SD",
         "good average poor good good poor good average",
         "Ann Max Min Ann Bo Bo Bo Max",
-        "N SE N SE S W SE N",
+        "S W S W S W SE N",
+        "average median a a a a a a",
         "a a a a a a average average"
       })
   void labelsThatOnlyLookLikeSummariesArePoints(String labels) {

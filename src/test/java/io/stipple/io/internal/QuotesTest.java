@@ -74,6 +74,20 @@ class QuotesTest {
         read(table("\"id,\"\"x\"\",\"\"y\"\"\"", "\"\"\"a, b\"\",{x},{y}\""), WINDOW));
   }
 
+  @Test
+  void quotesDoNotMisleadTheChoiceOfSeparatorOrHeader() {
+    for (String header :
+        List.of(
+            "\"Centroid X µm\",\"Centroid Y µm\"",
+            "Centroid X µm, Centroid Y µm",
+            "\"x\", \"y\"")) {
+      Dataset data = read(header + "\n267,55\n456,149\n", WINDOW);
+      assertThat(data.pattern().coordinates(1)).containsExactly(55, 149);
+      assertThat(data.warnings()).isEmpty();
+    }
+    assertIsThePattern(read(table("\"Survey; 2020\"", "{x};{y}"), WINDOW));
+  }
+
   /** The files are long enough for every kind of field to lie across the end of a buffer. */
   @ParameterizedTest
   @ValueSource(chars = {',', ';', '\t'})

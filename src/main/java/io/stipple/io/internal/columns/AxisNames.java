@@ -95,9 +95,9 @@ public final class AxisNames {
     // The table has the last word on the columns that it knows.
     BitSet known = new BitSet();
     for (Axes axes : found) {
-      known.set(
-          axes.columns().get(0),
-          axes.standing() != Standing.BOX || known.get(axes.columns().get(0)));
+      if (axes.standing() != Standing.BOX) {
+        known.set(axes.columns().get(0));
+      }
     }
     for (int column = 0; column < keys.size(); column++) {
       if (find(keys.get(column)) == column && !known.get(column)) {

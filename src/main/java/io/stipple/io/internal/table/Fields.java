@@ -147,6 +147,11 @@ final class Fields {
     return hasTextQuote;
   }
 
+  InvalidInputException misquoted() {
+    return new InvalidInputException(
+        "line " + line + " has a quote that is not closed, or text after a closing quote");
+  }
+
   /** Whether the row is one quoted field, as when a spreadsheet did not know its separator. */
   boolean isWrapped(Dialect dialect) {
     return filled == 1

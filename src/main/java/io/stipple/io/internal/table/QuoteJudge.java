@@ -69,7 +69,7 @@ final class QuoteJudge {
       }
     }
     boolean mayBeText = dialect.isTabs() || !fileQuotes;
-    if (row.hashed() || wholeRows >= (mayBeText ? 2 : CONVINCING_ROWS)) {
+    if (wholeRows >= (mayBeText ? 2 : CONVINCING_ROWS)) {
       return true;
     }
     firstDoubt = firstDoubt == 0 && rows > 1 ? row.line() : firstDoubt;

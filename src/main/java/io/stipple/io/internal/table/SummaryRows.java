@@ -19,11 +19,12 @@ import java.util.function.Consumer;
 final class SummaryRows {
   private static final int MOST_TEXT_COLUMNS = 3;
   private static final int MOST_HELD = 40;
+  private static final int LEAST_SUMMED = 5;
 
   /** A word on fewer than one row in so many is not the name of a class. */
   private static final int RARE = 20;
 
-  /** Among numbers, these are as good as the clear words. */
+  /** Among numbers, or together at the foot, these are as good as the clear words. */
   private static final Set<String> SHORT_FORMS = Set.of("sd", "min", "max");
 
   private record Held(Fields row, int column, String word) {}
@@ -55,8 +56,7 @@ final class SummaryRows {
     for (int column : coordinateColumns) {
       coordinates.set(column);
     }
-    // People write the label at the far left, or beside the numbers; ImageJ, in a column of its
-    // own.
+    // People write the label at the far left or beside the numbers; ImageJ has a column for it.
     BitSet searched = new BitSet();
     searched.set(0);
     searched.set(Math.max(0, coordinates.nextSetBit(0) - 1));
@@ -116,7 +116,12 @@ final class SummaryRows {
       words.add(row.word);
     }
     boolean clear = words.stream().anyMatch(SummaryWords::isClear);
-    boolean areSummaries = words.size() > 1 ? clear || atFoot : clear && atFoot && held.size() == 1;
+    boolean saysSo =
+        words.size() > 1
+            ? (clear && (atFoot || words.size() == held.size()))
+                || (atFoot && SHORT_FORMS.containsAll(words))
+            : clear && atFoot && held.size() == 1;
+    boolean areSummaries = saysSo && rows - held.size() >= LEAST_SUMMED;
     for (Held row : held) {
       if (areSummaries) {
         points.skipSummary(row.row.line());

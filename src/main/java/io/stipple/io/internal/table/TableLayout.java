@@ -85,13 +85,15 @@ final class TableLayout {
 
   private long rank() {
     if (recognised) {
-      // Spaces also part the hours and minutes of an angle, into more numbers than have names.
-      boolean overflows =
-          hasData() && sample.typicalRows().get(0).numbers().length() > names().size();
-      return (overflows ? 1L << 40 : 1L << 41) + sample.fit();
+      return (namesFitRows() ? 1L << 41 : 1L << 40) + sample.fit();
     }
     // Unless a header says otherwise, "1,2" is two columns, and not one with a decimal comma.
     return sample.width() > 1 ? 1 + sample.fit() : sample.width();
+  }
+
+  /** Spaces also occur in names, and between the hours and the minutes of an angle. */
+  private boolean namesFitRows() {
+    return !hasData() || !sample.dialect().isWhitespace() || sample.width() == names().size();
   }
 
   /** Says why the line above the data was not its header, if it looks meant as one. */

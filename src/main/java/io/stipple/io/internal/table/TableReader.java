@@ -143,8 +143,7 @@ public final class TableReader {
   private void takeRow(Fields row) {
     boolean isWhole = holdsPoint(row);
     if (row.hasTextQuote() && !dialect.isTabs() && (!isWhole || row.count() != width)) {
-      throw new InvalidInputException(
-          "line " + row.line() + " has a quote that is not closed, or text after a closing quote");
+      throw row.misquoted();
     }
     // With spaces for separators, a field that is missing shifts the ones after it.
     if (row.filled() > width || (dialect.isWhitespace() && row.count() < width)) {

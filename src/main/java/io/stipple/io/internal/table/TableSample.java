@@ -47,8 +47,11 @@ final class TableSample {
     try {
       int kept = 0;
       for (Fields row = scanner.next(); row != null && kept < MOST_FIELDS; row = scanner.next()) {
-        boolean holdsOthers = row.isWrapped(dialect) && !isValue(row.text(0));
-        List<String> fields = (holdsOthers ? RowScanner.unwrap(row, dialect) : row).texts();
+        if (dialect.isWhitespace() && row.hasTextQuote() && !row.hashed()) {
+          // Most likely another separator follows the closing quote.
+          throw row.misquoted();
+        }
+        List<String> fields = row.isWrapped(dialect) ? unwrapped(row) : row.texts();
         rows.add(new Row(row.line(), fields, numbers(fields), row.hashed()));
         kept += fields.size();
       }
@@ -57,6 +60,13 @@ final class TableSample {
       fault = e;
     }
     typicalRows = commonestShape();
+  }
+
+  /** The fields inside a row's quotes, unless it is one value, or a title such as "Plot, 3". */
+  private List<String> unwrapped(Fields row) {
+    List<String> inside = RowScanner.unwrap(row, dialect).texts();
+    boolean holdsFields = row.text(0).contains("\"") || numbers(inside).isEmpty();
+    return holdsFields && !isValue(row.text(0)) ? inside : row.texts();
   }
 
   private BitSet numbers(List<String> fields) {
