@@ -89,7 +89,7 @@ class ArchitectureTest {
   @ParameterizedTest
   @CsvSource({
     "compute, job contract index bins sweep cpu vector+opencl engine",
-    "inference, plan kernel+pairs+curves+spatial+spectral",
+    "inference, plan kernel+pairs+curves+spatial+spectral+types",
     "io, text raster window rows columns table+geojson+parquet+placement workbook"
   })
   void theRoomsOfAnAreaDependDownwardOnly(String area, String floors) {
