@@ -133,6 +133,25 @@ class SlipsTest {
   }
 
   @Test
+  void fieldsOfViewAreNotOverlaidInGlobalCoordinates() throws IOException {
+    String table =
+        Files.readString(Path.of(FOLDER, "qupath-three-slides.csv")).replaceFirst(".*", "fov,x,y");
+    assertThat(Run.withInput(table, "spectrum -").succeeded().err()).contains("--per fov");
+    assertThat(
+            Run.withInput(table.replaceFirst(".*", "fov,global_x,global_y"), "spectrum -")
+                .succeeded()
+                .err())
+        .doesNotContain("--per");
+  }
+
+  @Test
+  void aCurveWithNoDefinedValueGivesNoPValue() {
+    Run.of(
+            "test examples/cells.csv --window 0,1,0,1 --method envelope --function K --correction border --r 0.6,0.7")
+        .refused("no defined value");
+  }
+
+  @Test
   void aComparisonSaysWhichFileTheAdviceIsAbout() {
     String second = FOLDER + "round-core.csv";
     assertThat(Run.of("compare examples/cells.csv {} --rescale", second).succeeded().err())

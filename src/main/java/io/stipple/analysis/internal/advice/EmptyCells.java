@@ -40,6 +40,13 @@ final class EmptyCells {
     for (int i = 0; i < points.size(); i++) {
       occupied.set(cell(points, i, divisions));
     }
+    int cells = 1;
+    for (int count : divisions) {
+      cells *= count;
+    }
+    if (occupied.cardinality() == cells) {
+      return false;
+    }
     double[] weights = shares(divisions);
     double empty = 0;
     for (int cell = 0; cell < weights.length; cell++) {

@@ -81,11 +81,9 @@ final class EmptyWindow {
     for (Map.Entry<String, PointPattern> group : data.groups().entrySet()) {
       Interrupts.check();
       double share =
-          group.getValue().size() < 2
-              ? 0
-              : emptiness.share(
-                  Subsample.of(Points.of(group.getValue()), MOST_POINTS_A_GROUP),
-                  Advice.FALSE_ALARMS / data.groups().size());
+          emptiness.share(
+              Subsample.of(Points.of(group.getValue()), MOST_POINTS_A_GROUP),
+              Advice.FALSE_ALARMS / data.groups().size());
       if (share >= ofAll + MUCH * (1 - ofAll) && count++ < MOST_NAMED) {
         named.add(Messages.quote(group.getKey()) + " " + percent(share));
       }

@@ -10,7 +10,6 @@ import java.util.BitSet;
  * come from there.
  */
 final class Extent {
-
   // Along each axis, and then along the two diagonals, in shares of the frame's sides.
   private final double[] lowest;
   private final double[] highest;

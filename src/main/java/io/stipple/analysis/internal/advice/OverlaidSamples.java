@@ -7,6 +7,7 @@ import io.stipple.io.internal.rows.Labelling;
 import io.stipple.io.internal.text.Messages;
 import io.stipple.report.internal.Words;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -49,15 +50,24 @@ final class OverlaidSamples {
 
   static Optional<String> advice(Dataset data, Purpose purpose) {
     for (Labelling labels : data.origin().labels().watched()) {
-      // QuPath's ROI column holds the kind of each cell's outline.
-      if (labels.names().size() > 1
-          && !labels.names().contains("Polygon")
-          && !data.columns().contains(labels.column())
+      if (mayBeSamples(labels, data.columns())
           && new OverlaidSamples(data.origin().rows(), labels).overlap()) {
         return Optional.of(warning(data, labels, purpose));
       }
     }
     return Optional.empty();
+  }
+
+  private static boolean mayBeSamples(Labelling labels, List<String> axes) {
+    // QuPath's ROI column holds the kind of each cell's outline.
+    if (labels.names().size() < 2
+        || labels.names().contains("Polygon")
+        || axes.contains(labels.column())) {
+      return false;
+    }
+    // Global coordinates have put the fields of view together, where they belong.
+    return !(axes.get(0).matches("(?i).*global.*")
+        && labels.column().matches("(?i)(fov|field|tile).*"));
   }
 
   private boolean isSample(int value) {

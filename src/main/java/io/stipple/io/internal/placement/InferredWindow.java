@@ -10,7 +10,6 @@ import java.util.List;
 
 /** Takes a window from the points themselves. */
 final class InferredWindow {
-
   private InferredWindow() {}
 
   /** The bounding box or the hull of the points of one or more files. */

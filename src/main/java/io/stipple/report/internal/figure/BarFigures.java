@@ -66,9 +66,7 @@ public final class BarFigures {
     }
     return chart.finish(
         "The " + things + "' p-values",
-        "A pile at the left means that many "
-            + things
-            + " find a pattern. One at the right is normal, since Bonferroni's p-value is often 1.");
+        "A pile at the left means that many of the patterns are not random. One at the right is normal, since Bonferroni's p-value is often 1.");
   }
 
   public static Figure powers(List<PowerResult> results) {
