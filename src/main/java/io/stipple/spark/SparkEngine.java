@@ -7,6 +7,7 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -123,7 +124,7 @@ final class SparkEngine implements Engine, Primitives {
   }
 
   @Override
-  public Computed<double[][]> sumsAtPoints(Points points, double[] scales) {
+  public Computed<List<KernelSums>> sumsAtPoints(Points points, double[] scales) {
     return local.sumsAtPoints(points, scales);
   }
 

@@ -2,14 +2,19 @@ package io.stipple.compute;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.sweep.PointOrder;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import java.util.Arrays;
+import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -39,9 +44,9 @@ class TypedCountTest {
   @ParameterizedTest
   @CsvSource({"1, 3000", "2, 1", "2, 17000", "2, 40000", "3, 1501", "3, 17000", "5, 200"})
   void sumsAtPointsAreThoseOfTheKernel(int dimension, int n) {
-    Points points = PointOrder.sorted(halfRounded(dimension, n));
-    double[] scales = {3, 0.04, 1e-4};
-    double[][] sums = Primitives.of(Engines.auto()).sumsAtPoints(points, scales).value();
+    Points points = new PointOrder(halfRounded(dimension, n)).sorted();
+    double[] scales = {0.04, 3, 3.0 / 4096, 0.75, 1e-4};
+    List<KernelSums> sums = Primitives.of(Engines.auto()).sumsAtPoints(points, scales).value();
     for (int k = 0; k < scales.length; k++) {
       for (int i = 0; i < n; i += 1 + n / 40) {
         double expected = 0;
@@ -52,8 +57,13 @@ class TypedCountTest {
           }
           expected += Math.exp(-distance / scales[k]);
         }
-        assertThat(sums[k][i]).isCloseTo(expected, within(1e-11 * expected));
+        assertThat(sums.get(k).atPoints()[i]).isCloseTo(expected, within(1e-11 * expected));
       }
+      ProductSpec squared = ProductSpec.of(List.of(new ProductKernel.Exponential(scales[k] / 2)));
+      assertThat(sums.get(k).squares())
+          .isCloseTo(
+              Primitives.of(Engines.auto()).productSums(List.of(points), squared).value()[0][0],
+              withinPercentage(1e-9));
     }
   }
 }

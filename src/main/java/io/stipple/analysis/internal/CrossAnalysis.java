@@ -36,4 +36,9 @@ public record CrossAnalysis(
                   MapFigure.byType(typed, types, data.axisLabels())));
         });
   }
+
+  @Override
+  public boolean ignoresWindow() {
+    return true;
+  }
 }

@@ -62,6 +62,11 @@ public record GroupAnalysis(
     return new Findings(report, () -> new Page(report.verdict(), "", figures(report)));
   }
 
+  @Override
+  public boolean ignoresWindow() {
+    return grouping.dealsLabels();
+  }
+
   /** All the points, the p-values, and the groups with the strongest evidence. */
   private static List<Figure> figures(GroupReport report) {
     Dataset data = report.data();

@@ -25,11 +25,13 @@ public final class RandomLabels implements NullSource {
 
   private static final long serialVersionUID = 1L;
 
+  private final PointOrder order;
   private final Points places;
   private transient @Nullable Map<Object, Object> surveys;
 
   public RandomLabels(Points places) {
-    this.places = PointOrder.sorted(places);
+    order = new PointOrder(places);
+    this.places = order.sorted();
   }
 
   /** In the order of {@link PointOrder}. */
@@ -50,7 +52,7 @@ public final class RandomLabels implements NullSource {
     double[] point = new double[points.dimension()];
     int[] positions = new int[points.size()];
     for (int i = 0; i < positions.length; i++) {
-      positions[i] = PointOrder.find(places, points.point(i, point));
+      positions[i] = order.find(points.point(i, point));
       if (positions[i] < 0) {
         throw new InvalidInputException(
             "the point at "
@@ -74,6 +76,7 @@ public final class RandomLabels implements NullSource {
               + " points that are tested, and there are "
               + places.size());
     }
+
     int[] unused = locate(observed);
     return new Dealt(this, observed.size());
   }

@@ -36,12 +36,11 @@ public interface Primitives {
   Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii);
 
   /**
-   * By scale and then point: the {@link ProductKernel.Exponential} kernel of {@link ProductSpec},
-   * summed between that point and every point, itself included.
+   * By scale, the exponential kernel's sum at each point.
    *
    * @param points in ascending order of their first coordinate
    */
-  Computed<double[][]> sumsAtPoints(Points points, double[] scales);
+  Computed<List<KernelSums>> sumsAtPoints(Points points, double[] scales);
 
   /** Fourier sums on a grid of frequencies. */
   Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec);

@@ -7,6 +7,7 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -87,13 +88,11 @@ public final class CpuBackend implements Backend {
   }
 
   /** See {@link Primitives#sumsAtPoints}. */
-  public Computed<double[][]> sumsAtPoints(
+  public Computed<List<KernelSums>> sumsAtPoints(
       Points points, double[] scales, Algorithm algorithm, Workers workers) {
     double[][] unit = workers.map(points.dimension(), points::unitColumn).toArray(double[][]::new);
-    List<double[]> sums =
-        workers.mapJobs(
-            PAIRS, scales.length, k -> PointSums.of(unit, scales[k], algorithm, workers));
-    return new Computed<>(sums.toArray(double[][]::new), ComputedBy.cpu(name, algorithm));
+    return new Computed<>(
+        PointSums.of(unit, scales, algorithm, workers), ComputedBy.cpu(name, algorithm));
   }
 
   @Override

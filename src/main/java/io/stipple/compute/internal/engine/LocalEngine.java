@@ -8,6 +8,7 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -90,7 +91,7 @@ public final class LocalEngine implements Engine, Primitives {
   }
 
   @Override
-  public Computed<double[][]> sumsAtPoints(Points points, double[] scales) {
+  public Computed<List<KernelSums>> sumsAtPoints(Points points, double[] scales) {
     return hardware
         .host("the kernel's sum at each point", job)
         .sumsAtPoints(points, scales, planner.sumsAtPoints(points), workers);

@@ -1,17 +1,31 @@
-package io.stipple.compute.internal.sweep;
+/**
+ * Points by their first coordinate, those that tie in it by their second, and so on: the one order
+ * that does not depend on how they came.
+ */
+public final class PointOrder implements Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int POINTS_PER_SLICE = 4;
 
-import io.stipple.geometry.internal.Points;
-import java.util.stream.IntStream;
+  private final Points sorted;
+  private final double start;
+  private final double slicesPerUnit;
 
-/** The one order of a pattern's points that does not depend on how they came. */
-public final class PointOrder {
-  private PointOrder() {}
+  /** Where each equal slice of the first axis starts, which spares a search its cache misses. */
+  private final int[] starts;
 
-  /** The points by their first coordinate, those that tie in it by their second, and so on. */
-  public static Points sorted(Points points) {
+  public PointOrder(Points points) {
     int[] order = IntStream.range(0, points.size()).toArray();
     sort(points.columns(), 0, order, new double[order.length], 0, order.length);
-    return points.select(order);
+    sorted = points.select(order);
+    starts = new int[order.length / POINTS_PER_SLICE + 2];
+    start = points.window().bounds().min(0);
+    slicesPerUnit = (starts.length - 1) / points.window().bounds().side(0);
+    for (double place : sorted.column(0)) {
+      starts[slice(place) + 1]++;
+    }
+    for (int slice = 1; slice < starts.length; slice++) {
+      starts[slice] += starts[slice - 1];
+    }
   }
 
   private static void sort(
@@ -20,21 +34,30 @@ public final class PointOrder {
       keys[i] = columns[axis][order[i]];
     }
     BucketSort.sortRange(keys, order, from, to);
-    for (int start = from, end; start < to && axis + 1 < columns.length; start = end) {
-      end = start + 1;
-      while (end < to && keys[end] == keys[start]) {
+    for (int first = from, end; first < to && axis + 1 < columns.length; first = end) {
+      end = first + 1;
+      while (end < to && keys[end] == keys[first]) {
         end++;
       }
-      if (end - start > 1) {
-        sort(columns, axis + 1, order, keys, start, end);
+      if (end - first > 1) {
+        sort(columns, axis + 1, order, keys, first, end);
       }
     }
   }
 
-  /** The position of a point among sorted ones, or −1 if it is none of them. */
-  public static int find(Points sorted, double[] point) {
-    int low = 0;
-    int high = sorted.size() - 1;
+  private int slice(double place) {
+    return Math.max(0, Math.min(starts.length - 2, (int) ((place - start) * slicesPerUnit)));
+  }
+
+  public Points sorted() {
+    return sorted;
+  }
+
+  /** The position of a point among the sorted ones, or −1 if it is none of them. */
+  public int find(double[] point) {
+    int slice = slice(point[0]);
+    int low = starts[slice];
+    int high = starts[slice + 1] - 1;
     while (low <= high) {
       int middle = low + (high - low) / 2;
       int axis = 0;

@@ -1,8 +1,8 @@
 package io.stipple.inference.internal.kernel;
 
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.internal.Lazy;
 import io.stipple.simulate.internal.RandomLabels;
@@ -23,6 +23,9 @@ public final class PlaceKernel {
   private final double[] sums;
   private final double alpha;
 
+  /** By axis, the scales in a unit of length. */
+  private final double[] rates;
+
   /** Σ (H_ii − its mean)². */
   private final double diagonalSquares;
 
@@ -32,16 +35,18 @@ public final class PlaceKernel {
   private final Lazy<PlaceSample> sample = new Lazy<>(() -> PlaceSample.of(this));
   private final Lazy<double[]> spectrum;
 
-  private PlaceKernel(RandomLabels labels, double scale, double[] sums, double kernelSquares) {
+  private PlaceKernel(RandomLabels labels, double scale, KernelSums summed) {
     this.scale = scale;
-    this.sums = sums;
+    sums = summed.atPoints();
     places = labels.places();
+    rates = new double[places.dimension()];
+    Arrays.setAll(rates, axis -> 1 / (scale * places.window().bounds().side(axis)));
     double n = sums.length;
     double mean = Arrays.stream(sums).sum() / n;
     double spread = Arrays.stream(sums).map(sum -> (sum - mean) * (sum - mean)).sum();
     alpha = mean / n;
     diagonalSquares = 4 * spread / (n * n);
-    squares = kernelSquares - mean * mean - 2 * spread / n - Math.pow(n - mean, 2) / (n - 1);
+    squares = summed.squares() - mean * mean - 2 * spread / n - Math.pow(n - mean, 2) / (n - 1);
     spectrum = new Lazy<>(() -> PlaceCells.of(labels).eigenvalues(this));
   }
 
@@ -50,12 +55,14 @@ public final class PlaceKernel {
     Map<Object, Object> known = labels.surveys();
     synchronized (known) {
       double[] missing = Arrays.stream(scales).filter(scale -> !known.containsKey(scale)).toArray();
-      primitives
-          .workers()
-          .steps(
-              "summing over all points",
-              missing.length,
-              k -> known.put(missing[k], survey(labels, missing[k], primitives)));
+      if (missing.length > 0) {
+        List<KernelSums> sums = primitives.sumsAtPoints(labels.places(), missing).value();
+        primitives
+            .workers()
+            .forEach(
+                missing.length,
+                k -> known.put(missing[k], new PlaceKernel(labels, missing[k], sums.get(k))));
+      }
     }
     return of(labels, scales);
   }
@@ -71,13 +78,6 @@ public final class PlaceKernel {
     return Arrays.stream(scales)
         .mapToObj(scale -> (PlaceKernel) Objects.requireNonNull(known.get(scale)))
         .toList();
-  }
-
-  private static PlaceKernel survey(RandomLabels labels, double scale, Primitives primitives) {
-    // The square of the kernel is the kernel at half the scale.
-    double[][] sums =
-        primitives.sumsAtPoints(labels.places(), new double[] {scale, scale / 2}).value();
-    return new PlaceKernel(labels, scale, sums[0], Arrays.stream(sums[1]).sum());
   }
 
   Points places() {
@@ -97,14 +97,23 @@ public final class PlaceKernel {
     return sums[place];
   }
 
+  /** Σ (R/N − α) over some places. */
+  double excess(int[] positions) {
+    CompensatedSum total = new CompensatedSum();
+    for (int position : positions) {
+      total.add(sums[position] / sums.length - alpha);
+    }
+    return total.value();
+  }
+
   /** The distance in scales that k is the exponential of. */
   double distance(int i, int j) {
-    Box box = places.window().bounds();
+
     double distance = 0;
     for (int axis = 0; axis < places.dimension(); axis++) {
-      distance += Math.abs(places.column(axis)[i] - places.column(axis)[j]) / box.side(axis);
+      distance += Math.abs(places.column(axis)[i] - places.column(axis)[j]) * rates[axis];
     }
-    return distance / scale;
+    return distance;
   }
 
   /** H_ij, given k_ij. */

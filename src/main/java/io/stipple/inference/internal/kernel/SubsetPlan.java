@@ -101,11 +101,7 @@ public final class SubsetPlan {
                 int[] positions = labels.locate(batch.get(i));
                 for (int k = 0; k < scales.length; k++) {
                   PlaceKernel kernel = kernels.get(k);
-                  double excess =
-                      Arrays.stream(positions)
-                          .mapToDouble(
-                              at -> kernel.sumAt(at) / labels.places().size() - kernel.alpha())
-                          .sum();
+                  double excess = kernel.excess(positions);
                   KernelStatistic.fill(
                       rows[i],
                       k,

@@ -10,6 +10,8 @@ final class Census {
   private final Map<Shape, DoubleDouble> counts = new EnumMap<>(Shape.class);
 
   /**
+   * Counts the shapes.
+   *
    * @param likeness as in {@link NeighbourhoodSample}
    */
   Census(Degrees degrees, double triangleCount, double likeness) {

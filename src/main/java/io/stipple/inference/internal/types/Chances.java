@@ -11,6 +11,8 @@ final class Chances {
   private final DoubleDouble[] byShape = new DoubleDouble[SHAPES.length];
 
   /**
+   * For types of these sizes.
+   *
    * @param second ignored where {@code same} says that it is the first type again
    * @param perDealing by k, 1/N⁽ᵏ⁾
    */
@@ -24,7 +26,7 @@ final class Chances {
               : a[shape.smallerSide]
                   .times(b[shape.largerSide])
                   .plus(a[shape.largerSide].times(b[shape.smallerSide]))
-                  .times(shape.splits);
+                  .times((double) shape.splits);
       byShape[shape.ordinal()] = dealings.times(perDealing[shape.places()]);
     }
   }
@@ -41,7 +43,7 @@ final class Chances {
     DoubleDouble[] products = new DoubleDouble[MOST_PLACES + 1];
     products[0] = DoubleDouble.of(1L);
     for (int k = 1; k < products.length; k++) {
-      products[k] = products[k - 1].times(n - k + 1);
+      products[k] = products[k - 1].times(n - k + 1.0);
     }
     return products;
   }

@@ -52,7 +52,8 @@ final class Degrees {
   DoubleDouble subsets(int size) {
     DoubleDouble total = DoubleDouble.ZERO;
     for (int d = size; d < histogram.length; d++) {
-      total = total.plus(choose(DoubleDouble.of((long) d), size).times(histogram[d]));
+      total =
+          total.plus(choose(DoubleDouble.of((long) d), size).times(DoubleDouble.of(histogram[d])));
     }
     return total;
   }

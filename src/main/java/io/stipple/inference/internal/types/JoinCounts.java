@@ -25,6 +25,8 @@ public final class JoinCounts {
   private final DoubleDouble[] perDealing;
 
   /**
+   * Surveys the places.
+   *
    * @param neighbours by radius and then place, its number of neighbours
    */
   public JoinCounts(int[][] neighbours, NeighbourSearch search, Workers workers) {

@@ -20,6 +20,8 @@ public final class HeatMap {
   private HeatMap() {}
 
   /**
+   * Draws the map.
+   *
    * @param types those of the strongest pairs first, since only so many fit
    * @param alpha the level at which a pair gets a dot
    */
