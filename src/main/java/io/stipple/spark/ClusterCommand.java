@@ -2,6 +2,7 @@ package io.stipple.spark;
 
 import io.stipple.InvalidInputException;
 import io.stipple.analysis.internal.Grouping;
+import io.stipple.analysis.internal.Input;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Precision;
 import io.stipple.frontend.internal.CalibrationOptions;
@@ -14,11 +15,12 @@ import io.stipple.frontend.internal.MethodOptions;
 import io.stipple.frontend.internal.NullOptions;
 import io.stipple.frontend.internal.PixelOptions;
 import io.stipple.frontend.internal.Terminal;
+import io.stipple.frontend.internal.WindowFileOptions;
 import io.stipple.geometry.Window;
 import io.stipple.inference.GroupStudy;
 import io.stipple.inference.TestBattery;
 import io.stipple.inference.TestOptions;
-import io.stipple.io.internal.PatternReader;
+import io.stipple.io.internal.window.WindowSpec;
 import io.stipple.report.internal.Words;
 import java.io.IOException;
 import java.util.List;
@@ -34,7 +36,8 @@ import picocli.CommandLine.Parameters;
 /** The arguments of a job for a cluster. It shares its options with {@code test}. */
 @Command(
     name = "SparkMain",
-    description = "Tests a CSV or Parquet table of points, or each of its groups, on Spark.",
+    description =
+        "Tests a CSV or Parquet table of points, or each of its groups or samples, on Spark.",
     sortOptions = false,
     abbreviateSynopsis = true,
     usageHelpWidth = 100)
@@ -62,7 +65,8 @@ final class ClusterCommand {
       names = "--window",
       required = true,
       paramLabel = "WINDOW",
-      description = "xmin,xmax,ymin,ymax[,...], or a WKT, GeoJSON or mask file on the driver.")
+      description =
+          "xmin,xmax,ymin,ymax[,...], or a WKT, GeoJSON or mask file on the driver. With --per, also bbox or hull.")
   private String window = "";
 
   @Option(
@@ -73,6 +77,13 @@ final class ClusterCommand {
       description = "The coordinate columns, one an axis (default: x,y).")
   private List<String> columns = List.of();
 
+  @Option(
+      names = "--per",
+      paramLabel = "COLUMN",
+      description = "Test each image, plot or frame in its own window.")
+  private @Nullable String sample;
+
+  @Mixin private WindowFileOptions windowFile = new WindowFileOptions();
   @Mixin private PixelOptions pixels = new PixelOptions();
   @Mixin private NullOptions nulls = new NullOptions();
   @Mixin private GroupOptions groups = new GroupOptions();
@@ -116,8 +127,9 @@ final class ClusterCommand {
   record Request(
       String input,
       boolean parquet,
-      Window window,
+      WindowSpec window,
       List<String> columns,
+      @Nullable String sample,
       @Nullable Grouping grouping,
       TestBattery battery,
       TestOptions options,
@@ -169,10 +181,7 @@ final class ClusterCommand {
 
   private Request request(Invocation invocation) {
     invocation.allowOnlyIf(output != null || format == Results.JSON, "with --output", "--format");
-    if (window.equalsIgnoreCase("bbox") || window.equalsIgnoreCase("hull")) {
-      throw new InvalidInputException(
-          "on a cluster the window is not inferred: give xmin,xmax,ymin,ymax or a polygon");
-    }
+
     TestBattery battery = methods.choice(invocation).battery();
     Grouping grouping = groups.grouping(invocation);
     if (grouping != null) {
@@ -180,12 +189,23 @@ final class ClusterCommand {
       GroupStudy unused = grouping.study(battery);
     }
     double pixelSize = pixels.size(invocation, window, nulls.density);
+    WindowSpec spec = windowFile.request(window, pixelSize).read();
+    if (sample == null) {
+      if (spec.isInferred()) {
+        throw new InvalidInputException(
+            "on a cluster the window is not inferred, except with --per: give xmin,xmax,ymin,ymax or a polygon");
+      }
+      Window unused = Input.windowAlone(spec, invocation);
+    } else if (spec.dimension() > 0 && spec.dimension() != columns.size()) {
+      throw new InvalidInputException(WindowSpec.mismatch(spec.dimension(), columns.size()));
+    }
     boolean endsInParquet = input.toLowerCase(Locale.ROOT).matches(".*\\.parquet/*");
     return new Request(
         input,
         storage == null ? endsInParquet : storage == Storage.PARQUET,
-        PatternReader.window(window, pixelSize),
+        spec,
         columns,
+        sample,
         grouping,
         battery,
         calibration

@@ -52,13 +52,28 @@ final class ExecutorTasks {
   /** Pieces 0 to count − 1, one a task. What they share is sent once to each executor. */
   <S extends Serializable, R> List<R> pieces(
       S shared, int count, Consumer<String> warn, Piece<S, R> piece) {
-    Broadcast<SerializedValue<S>> sent =
-        interruptible(() -> spark.broadcast(new SerializedValue<>(shared)));
+    return partitions(
+        spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
+        warn,
+        (indexes, engine) -> piece.compute(shared, indexes.next(), engine));
+  }
+
+  /**
+   * One answer a partition. The task is sent once to each executor, whose attempts share it.
+   *
+   * @param warn hears what the tasks have warned of
+   */
+  <T, R> List<R> partitions(JavaRDD<T> data, Consumer<String> warn, Task<T, R> task) {
+    ExecutorEngine settings = executors;
+    Broadcast<SerializedValue<Task<T, R>>> sent =
+        interruptible(() -> spark.broadcast(new SerializedValue<>(task)));
     try {
-      return partitions(
-          spark.parallelize(IntStream.range(0, count).boxed().toList(), count),
-          warn,
-          (indexes, engine) -> piece.compute(sent.value().open(), indexes.next(), engine));
+      return values(
+          data.mapPartitions(
+              items ->
+                  List.of(new SerializedValue<>(attempt(sent.value().open(), items, settings)))
+                      .iterator()),
+          warn);
     } finally {
       // Spark would take a pending interrupt for its own, and clear it.
       boolean interrupted = Thread.interrupted();
@@ -72,12 +87,8 @@ final class ExecutorTasks {
     }
   }
 
-  /** One answer a partition. {@code warn} hears what the tasks have warned of. */
-  <T, R> List<R> partitions(JavaRDD<T> data, Consumer<String> warn, Task<T, R> task) {
-    ExecutorEngine settings = executors;
-    JavaRDD<SerializedValue<Answer<R>>> answers =
-        data.mapPartitions(
-            items -> List.of(new SerializedValue<>(attempt(task, items, settings))).iterator());
+  private static <R> List<R> values(
+      JavaRDD<SerializedValue<Answer<R>>> answers, Consumer<String> warn) {
     List<R> values = new ArrayList<>();
     for (SerializedValue<Answer<R>> parcel : await(interruptible(answers::collectAsync))) {
       Answer<R> answer = parcel.open();

@@ -6,6 +6,7 @@ import io.stipple.inference.TestResult;
 import io.stipple.report.internal.Words;
 import io.stipple.simulate.NullHypothesis;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,8 @@ record ResultRows(UnaryOperator<String> wording) {
           resolution ARRAY<DOUBLE>
           """);
 
+  static final StructType BY_SAMPLE = StructType.fromDDL("sample STRING, " + SCHEMA.toDDL());
+
   Row tested(@Nullable String group, int n, CombinedResult result, double adjustedPValue) {
     List<Row> parts = new ArrayList<>();
     for (TestResult test : result.results()) {
@@ -54,9 +57,16 @@ record ResultRows(UnaryOperator<String> wording) {
         hypothesis.resolution().isEmpty() ? null : hypothesis.resolution());
   }
 
-  Row skipped(String group, int n, String reason) {
+  Row skipped(@Nullable String group, int n, String reason) {
     return RowFactory.create(
         group, n, null, null, null, wording.apply(reason), List.of(), List.of(), null, null);
+  }
+
+  /** A row with its sample's name before the other columns. */
+  static Row inSample(String sample, Row row) {
+    Object[] cells = new Object[1 + row.size()];
+    Arrays.setAll(cells, column -> column == 0 ? sample : row.get(column - 1));
+    return RowFactory.create(cells);
   }
 
   private static Row part(String method, PartResult part) {

@@ -172,8 +172,7 @@ public final class SparkGroupStudy {
         Row group = groups.next();
         List<Row> rows = group.getList(1);
         if (group.isNullAt(0)) {
-          throw new InvalidInputException(
-              "the group is missing in " + rows.size() + " of the rows; filter or fill them first");
+          throw PointRows.missing("group", rows.size());
         }
         String name = group.getString(0);
         try {

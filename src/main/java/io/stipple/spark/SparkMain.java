@@ -4,8 +4,11 @@ import io.stipple.InvalidInputException;
 import io.stipple.analysis.internal.Grouping;
 import io.stipple.compute.Engine;
 import io.stipple.geometry.PointPattern;
+import io.stipple.geometry.Window;
 import io.stipple.inference.CombinedResult;
+import io.stipple.inference.TestOptions;
 import io.stipple.report.internal.Flags;
+import io.stipple.simulate.NullModel;
 import java.util.List;
 import org.apache.spark.SparkThrowable;
 import org.apache.spark.sql.Dataset;
@@ -19,8 +22,8 @@ public final class SparkMain {
   private SparkMain() {}
 
   /**
-   * Tests a table of points, or each of its groups. Bad usage or input ends the process with exit
-   * code 2, and any other failure with 1.
+   * Tests a table of points, or each of its groups or samples. Bad usage or input ends the process
+   * with exit code 2, and any other failure with 1.
    *
    * @param args the table's path, and options
    */
@@ -71,15 +74,25 @@ public final class SparkMain {
             .withBackend(job.backend())
             .withAlgorithm(job.algorithm())
             .withPrecision(job.precision());
+    if (job.sample() != null) {
+      return SparkSamples.run(table, job.sample(), job, cluster, ROWS);
+    }
+    Window window = job.window().planar();
     String[] columns = job.columns().toArray(String[]::new);
     Grouping grouping = job.grouping();
     if (grouping != null) {
-      return SparkGroupStudy.of(job.battery(), job.window(), columns)
+      TestOptions options =
+          grouping.dealsLabels()
+              ? job.options()
+                  .withNullModel(
+                      NullModel.randomLabels(SparkCluster.collect(table, window, columns)))
+              : job.options();
+      return SparkGroupStudy.of(job.battery(), window, columns)
           .withAdjustment(grouping.adjustment())
           .withMinimumSize(grouping.minimumSize())
-          .run(table, grouping.column().name(), cluster, job.options(), ROWS);
+          .run(table, grouping.column().name(), cluster, options, ROWS);
     }
-    PointPattern pattern = SparkCluster.collect(table, job.window(), columns);
+    PointPattern pattern = SparkCluster.collect(table, window, columns);
     try (Engine engine = cluster.engine()) {
       CombinedResult result = job.battery().run(pattern, engine, job.options());
       return session.createDataFrame(

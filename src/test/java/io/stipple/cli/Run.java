@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** One command, run in this JVM. */
-record Run(int exit, String out, String err) {
+public record Run(int exit, String out, String err) {
   static final String REDWOOD = "examples/redwood.csv --window 0,1,-1,0";
 
   /** The command's words are split at spaces, and each {} takes the next value whole. */
@@ -39,7 +39,7 @@ record Run(int exit, String out, String err) {
     return new Run(exit, out.toString(UTF_8), err.toString(UTF_8));
   }
 
-  static JsonNode json(String command, Object... values) {
+  public static JsonNode json(String command, Object... values) {
     return of(command + " --format json", values).json();
   }
 

@@ -8,12 +8,16 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import io.stipple.CancelledException;
 import io.stipple.InvalidInputException;
+import io.stipple.cli.Run;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
+import io.stipple.frontend.internal.Invocation;
+import io.stipple.frontend.internal.Terminal;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.PolygonWindow;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
 import io.stipple.inference.BickelRosenblattTest;
 import io.stipple.inference.BoundaryTest;
 import io.stipple.inference.Calibration;
@@ -42,9 +46,11 @@ import io.stipple.summary.SummaryFunction;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import io.stipple.testing.Shapes;
+import io.stipple.testing.Tissues;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +60,8 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.scheduler.SparkListener;
 import org.apache.spark.scheduler.SparkListenerJobStart;
@@ -224,6 +232,71 @@ class SparkClusterIT {
         onCluster(parquet, () -> study.run(points, "gene", cluster, OPTIONS))
             .toJSON()
             .collectAsList());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "--window=0,1,0,1 --group=gene --null=labels",
+        "--window=hull --per=image",
+        "--window=bbox --per=image --group=gene --null=labels",
+        "--window=OUTLINES --per=image --group=gene --method=clark-evans"
+      })
+  void samplesAndLabelsGiveTheCommandLinesAnswers(String options) throws IOException {
+    Points points = Tissues.of("clumped", 900, 1);
+    Path table =
+        Files.writeString(
+            folder.resolve("cells.csv"),
+            IntStream.range(0, points.size())
+                .mapToObj(
+                    i ->
+                        "i%d,g%d,%s,%s\n"
+                            .formatted(
+                                i == 0 ? 2 : i % 2,
+                                i % 7 % 3,
+                                points.column(0)[i],
+                                points.column(1)[i]))
+                .collect(Collectors.joining("", "image,gene,x,y\n", "")));
+    String feature =
+        "{\"type\":\"Feature\",\"properties\":{\"name\":\"i%d\"},\"geometry\":{\"type\":\"Polygon\",\"coordinates\":[[[0,0],[%d,0],[1,1],[0,1],[0,0]]]}}";
+    Path outlines =
+        Files.writeString(
+            folder.resolve("outlines.geojson"),
+            "{\"type\":\"FeatureCollection\",\"features\":["
+                + feature.formatted(0, 1)
+                + ","
+                + feature.formatted(1, 2)
+                + "]}");
+    String arguments = table + " " + options.replace("OUTLINES", outlines.toString());
+    List<String> lines = new ArrayList<>();
+    Invocation invocation = new Invocation(List.of(arguments.split(" ")), Terminal.ofProcess());
+    assertThat(
+            ClusterCommand.run(
+                invocation,
+                job -> {
+                  lines.addAll(SparkMain.run(job, session));
+                  return List.of();
+                }))
+        .isZero();
+    Map<String, Double> spread = new TreeMap<>();
+    for (String line : lines) {
+      JsonNode row = new ObjectMapper().readTree(line);
+      spread.put(
+          row.path("sample").asText() + "/" + row.path("group").asText(),
+          row.path("adjustedPValue").asDouble(-1));
+    }
+    JsonNode alone = Run.json("test " + arguments);
+    Map<String, Double> expected = new TreeMap<>();
+    for (JsonNode sample : alone.has("samples") ? alone.get("samples") : List.of(alone)) {
+      for (JsonNode group : sample.has("groups") ? sample.get("groups") : List.of(sample)) {
+        expected.put(
+            sample.path("sample").asText() + "/" + group.path("group").asText(),
+            group.path("adjustedPValue").asDouble(group.path("pValue").asDouble(-1)));
+      }
+    }
+    assertThat(spread).containsOnlyKeys(expected.keySet()).hasSizeGreaterThan(2);
+    expected.forEach(
+        (name, p) -> assertThat(spread.get(name)).as(name).isCloseTo(p, withinPercentage(1e-5)));
   }
 
   @Test

@@ -8,7 +8,6 @@ import io.stipple.inference.RandomnessTest;
 import io.stipple.io.internal.PatternReader;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.ReadOptions;
-import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Remarks;
 import io.stipple.io.internal.text.Source;
 import io.stipple.io.internal.window.WindowSpec;
@@ -68,8 +67,7 @@ public record Input(Source source, ReadOptions options, boolean underDensity) {
   }
 
   /** Reads a window that has no points yet. Its coordinates are taken as planar. */
-  public static Window windowAlone(WindowRequest request, Commentary commentary) {
-    WindowSpec spec = request.read();
+  public static Window windowAlone(WindowSpec spec, Commentary commentary) {
     Window window = spec.withoutPoints();
     Remarks remarks = new Remarks();
     spec.describe(remarks);

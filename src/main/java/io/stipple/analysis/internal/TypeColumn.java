@@ -7,7 +7,6 @@ import io.stipple.io.internal.rows.LabelColumn;
 import io.stipple.io.internal.text.NumberText;
 import io.stipple.report.internal.Words;
 import java.util.List;
-import java.util.Set;
 
 /** Takes a file's groups as the types of one pattern, if they can be that. */
 final class TypeColumn {
@@ -15,8 +14,6 @@ final class TypeColumn {
   private static final double DISTINCT_SHARE = 0.5;
 
   private static final int FEW_TYPES = 10;
-  private static final Set<String> NO_TYPE =
-      Set.of(LabelColumn.BLANK, "NA", "NaN", "nan", "None", "null", "NULL");
 
   private TypeColumn() {}
 
@@ -47,7 +44,7 @@ final class TypeColumn {
               + ". That is a measurement or an identifier, not a type: choose another column, or cut this one into classes");
     }
     for (int type = 0; type < names.size(); type++) {
-      if (NO_TYPE.contains(names.get(type))) {
+      if (LabelColumn.isMissing(names.get(type))) {
         int count = typed.sizes()[type];
         commentary.warn(
             Words.count(count, "row")
@@ -67,7 +64,7 @@ final class TypeColumn {
   private static boolean areNumbers(List<String> names) {
     NumberText numbers = new NumberText();
     return names.stream()
-        .filter(name -> !NO_TYPE.contains(name))
+        .filter(name -> !LabelColumn.isMissing(name))
         .allMatch(name -> numbers.isNumber(name.replace(',', '.')));
   }
 }

@@ -10,15 +10,13 @@ public enum Format {
   JSON,
   CSV;
 
-  private static final int SCHEMA = 1;
-
   /** Writes a whole report, and leaves the writer open. Only JSON has room for the warnings. */
   public void write(Report report, List<String> warnings, Writer out) throws IOException {
     switch (this) {
       case TEXT -> report.text(new Text(out));
       case JSON -> {
         Json json = new Json(out);
-        json.beginObject().field("schema", SCHEMA);
+        json.beginObject().field("schema", Json.SCHEMA);
         report.json(json);
         json.field("warnings", warnings).endObject().finish();
       }

@@ -1,3 +1,9 @@
+package io.stipple.compute.internal.sweep;
+
+import io.stipple.geometry.internal.Points;
+import java.io.Serializable;
+import java.util.stream.IntStream;
+
 /**
  * Points by their first coordinate, those that tie in it by their second, and so on: the one order
  * that does not depend on how they came.

@@ -5,6 +5,7 @@ import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.internal.Points;
 import io.stipple.internal.Lazy;
+import io.stipple.numeric.internal.CompensatedSum;
 import io.stipple.simulate.internal.RandomLabels;
 import java.util.Arrays;
 import java.util.List;
