@@ -77,35 +77,38 @@ public final class NullCurves {
   public Ranking rank(double[] observed) {
     int[] places = new int[neutral.length];
     for (int k = 0; k < places.length; k++) {
-      double value = filled(observed, k);
-      places[k] = midRank(sorted[k], value, SortedValues.countBelow(sorted[k], value));
+      places[k] = midRank(sorted[k], filled(observed, k));
     }
     return new Ranking(this, observed, places);
   }
 
   private void rankColumn(int k) {
     double[] values = new double[size()];
-    Arrays.setAll(values, i -> filled(curves[i], k));
-    double[] ascending = values.clone();
-    Arrays.sort(ascending);
-    int[] owner = new int[values.length];
-    int[] tiesSeen = new int[values.length];
     for (int i = 0; i < values.length; i++) {
-      int below = SortedValues.countBelow(ascending, values[i]);
-      ranks[i][k] = midRank(ascending, values[i], below);
-      owner[below + tiesSeen[below]++] = i;
+      values[i] = filled(curves[i], k);
+    }
+    int[] owner = ColumnOrder.of(values);
+    double[] ascending = new double[values.length];
+    for (int at = 0; at < owner.length; at++) {
+      ascending[at] = values[owner[at]];
+    }
+    for (int below = 0, end = 0; below < owner.length; below = end) {
+      while (end < owner.length && ascending[end] == ascending[below]) {
+        end++;
+      }
+      for (int at = below; at < end; at++) {
+        ranks[owner[at]][k] = below + 1 + end;
+      }
     }
     sorted[k] = ascending;
     owners[k] = owner;
   }
 
   /** For a value that is not in the column, this lies strictly between its neighbours' ranks. */
-  private static int midRank(double[] ascending, double value, int below) {
-    if (below == ascending.length || ascending[below] > value) {
-      return 2 * below + 1;
-    }
-    boolean alone = below + 1 == ascending.length || ascending[below + 1] > value;
-    return below + 1 + (alone ? below + 1 : SortedValues.countAtMost(ascending, value));
+  private static int midRank(double[] ascending, double value) {
+    return SortedValues.countBelow(ascending, value)
+        + 1
+        + SortedValues.countAtMost(ascending, value);
   }
 
   private double filled(double[] curve, int k) {
