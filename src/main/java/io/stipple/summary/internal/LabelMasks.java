@@ -23,9 +23,18 @@ record LabelMasks(long[] from, long[] to, int words) {
         words);
   }
 
+  boolean isOneType() {
+    return from == to;
+  }
+
+  /** The first index of a spare position, which never has a type. */
+  int nowhere() {
+    return from.length - words;
+  }
+
   private static long[] masks(List<BitSet> members, int words, KdTree tree, Workers workers) {
     int places = tree.size(KdTree.ROOT);
-    long[] masks = new long[places * words];
+    long[] masks = new long[(places + 1) * words];
     workers.forEach(
         words,
         word -> {

@@ -115,7 +115,9 @@ final class WalkedPairs implements CrossEstimator {
     LabelledSums total = new LabelledSums(cells(), masks);
     walk.within(
         places,
-        () -> new LabelledPairs(kernel, walk.bins(), masks),
+        () ->
+            new LabelledPairs(
+                kernel, walk.bins(), masks, plan.correction() != Correction.TRANSLATION),
         part -> total.include(part.sums()),
         workers);
     return total;
@@ -123,7 +125,7 @@ final class WalkedPairs implements CrossEstimator {
 
   @Override
   public double sharedCost(int words) {
-    return kernel.moments() * (10 + 4.0 * words);
+    return kernel.moments() * (12 + 4.0 * words);
   }
 
   @Override
