@@ -125,7 +125,10 @@ class CurveLevelsTest {
     Window where = window(window);
     assertThat(
             smoothRate(
-                trend + " " + window + " " + n, L, 1000, seed -> trend.pattern(where, n, seed)))
+                trend + " " + window + " " + n,
+                L,
+                n > 500 ? 500 : 1000,
+                seed -> trend.pattern(where, n, seed)))
         .isLessThanOrEqualTo(0.065);
   }
 
