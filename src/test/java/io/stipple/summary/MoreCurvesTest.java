@@ -11,9 +11,11 @@ import io.stipple.geometry.Density;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.TypedPattern;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.DiggleTest;
 import io.stipple.inference.EnvelopeTest;
 import io.stipple.inference.TestOptions;
 import io.stipple.simulate.NullModel;
+import io.stipple.testing.DistanceCases;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Labels;
 import io.stipple.testing.Patterns;
@@ -146,6 +148,15 @@ class MoreCurvesTest {
                 .withRadii(0.6)
                 .envelope(points, Engines.auto()),
         "every place has a point");
+  }
+
+  @Test
+  void norHasDigglesTestOfIt() {
+    DiggleTest test = DiggleTest.defaults().withCurves(DiggleTest.Curve.G).withMaxRadius(1e5);
+    Points points = Patterns.uniform(DistanceCases.HOLED, 20, 1);
+    assertRefused(
+        () -> test.run(points, Engines.auto(), TestOptions.defaults().withReplicates(39)),
+        "boundary");
   }
 
   private static void assertRefused(Runnable call, String cause) {

@@ -8,6 +8,7 @@ import io.stipple.simulate.internal.NullSimulation.Measure;
 import io.stipple.summary.Correction;
 import io.stipple.summary.internal.CurvePlan;
 import io.stipple.summary.internal.LFunction;
+import io.stipple.summary.internal.TestedCurve;
 import java.util.Arrays;
 import java.util.List;
 
@@ -56,6 +57,11 @@ public record CurveGaps(List<CurvePlan> curves) implements Measure {
             ? Math.pow((n - 1.0) / n, 1.0 / window.dimension())
             : 1;
     Computed<double[][]> estimates = curve.measure(batch, primitives);
+    // With no value there is no gap, which would pass for a perfect fit. One such replicate is
+    // harmless.
+    if (Arrays.stream(estimates.value()).allMatch(estimate -> Double.isNaN(estimate[1]))) {
+      new TestedCurve(curve, false).requireDefined(estimates.value()[0]);
+    }
     primitives
         .workers()
         .forEach(
