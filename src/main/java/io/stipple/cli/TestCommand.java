@@ -52,7 +52,10 @@ final class TestCommand implements Callable<Integer> {
     invocation.allowOneOf("--type", "--group");
     TypeChoice types = cross.choice(invocation);
     TestChoice choice = methods.choice(invocation);
-    Grouping grouping = groups.grouping(invocation);
+    invocation.warnUnless(
+        types == null, "with --type, which always deals the labels at random", "--null");
+    invocation.allowOnlyIf(types == null, "with --group", "--adjust", "--min-points");
+    Grouping grouping = types == null ? groups.grouping(invocation) : null;
     TestOptions options = calibration.options(invocation);
     input.protect(invocation, file);
     double pixelSize = input.pixels.size(invocation, input.window, nulls.density);

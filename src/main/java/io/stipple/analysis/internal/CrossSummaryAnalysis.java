@@ -21,6 +21,12 @@ public record CrossSummaryAnalysis(
     boolean radiiChosen,
     SummaryAnalysis.@Nullable Envelope envelope)
     implements DataAnalysis {
+  /** The window changes the curve, but its band changes alike. */
+  @Override
+  public boolean ignoresWindow() {
+    return envelope != null;
+  }
+
   @Override
   public Findings run(Dataset data, Engine engine, Commentary commentary) {
     TypedPoints typed = types.read(data, commentary);

@@ -15,6 +15,8 @@ import io.stipple.summary.GlobalEnvelope;
 public record CrossTestAnalysis(EnvelopeTest test, TypeChoice types, TestOptions options)
     implements DataAnalysis {
   /**
+   * The analysis for the tests that were asked for.
+   *
    * @throws InvalidInputException unless the envelope test alone was chosen
    */
   public static CrossTestAnalysis of(TestChoice choice, TypeChoice types, TestOptions options) {
@@ -24,6 +26,12 @@ public record CrossTestAnalysis(EnvelopeTest test, TypeChoice types, TestOptions
           "--type applies only to --method envelope. To test every pair of types, use the cross command; to test each type by itself, use --group");
     }
     return new CrossTestAnalysis(test, types, options);
+  }
+
+  /** The window changes the edge weights, but alike for every labelling. */
+  @Override
+  public boolean ignoresWindow() {
+    return true;
   }
 
   @Override

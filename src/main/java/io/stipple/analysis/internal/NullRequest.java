@@ -25,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public record NullRequest(
     @Nullable DensityGrid density, @Nullable Smoothing smoothing, List<Double> steps) {
   /**
+   * How the density is smoothed.
+   *
    * @param bandwidth null for the usual one
    */
   public record Smoothing(@Nullable Double bandwidth) {}

@@ -1,6 +1,7 @@
 package io.stipple.analysis.internal;
 
 import io.stipple.InvalidInputException;
+import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.rows.LabelColumn;
@@ -9,8 +10,9 @@ import io.stipple.report.internal.figure.Figure;
 import io.stipple.report.internal.figure.MapFigure;
 import io.stipple.summary.GlobalEnvelope;
 import io.stipple.summary.SummaryCurve;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The column of types, and the two that a curve runs from and to. */
@@ -24,14 +26,14 @@ public record TypeChoice(LabelColumn column, String from, String to) {
     return TypeColumn.read(data, column, commentary);
   }
 
-  /** A map of each of the two types, and then the curve. */
+  /** A map of the two types, and then the curve. */
   List<Figure> figures(
       Dataset data, TypedPoints typed, SummaryCurve curve, @Nullable GlobalEnvelope envelope) {
-    return Stream.concat(
-            Stream.of(from, to)
-                .distinct()
-                .map(type -> MapFigure.of(type, typed.points(type), data.axisLabels())),
-            Stream.of(CurveFigure.of(curve, envelope, data.unit())))
-        .toList();
+    Map<String, PointPattern> shown = new LinkedHashMap<>();
+    shown.put(from, typed.points(from));
+    shown.put(to, typed.points(to));
+    return List.of(
+        MapFigure.byType(TypedPoints.pooled(shown), List.copyOf(shown.keySet()), data.axisLabels()),
+        CurveFigure.of(curve, envelope, data.unit()));
   }
 }

@@ -36,6 +36,8 @@ public final class DensitySmoother implements Serializable {
   private final double[][] masses;
 
   /**
+   * Lays out the grid.
+   *
    * @param bandwidth the kernel's standard deviation
    * @throws InvalidInputException if the window is not plane, or the bandwidth is too small for it
    */

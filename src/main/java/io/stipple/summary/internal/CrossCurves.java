@@ -10,6 +10,7 @@ import io.stipple.geometry.TypedPattern;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.simulate.NullHypothesis;
+import io.stipple.simulate.internal.RandomLabels;
 import io.stipple.simulate.internal.StatedHypothesis;
 import io.stipple.summary.Correction;
 import io.stipple.summary.SummaryFunction;
@@ -22,7 +23,7 @@ public final class CrossCurves {
   /** What the relabelled curves stand for. */
   public static final NullHypothesis NULL =
       new StatedHypothesis(
-          "labels",
+          RandomLabels.NAME,
           "the labels are dealt at random to the points, which stay where they are. This is not the null of two independent patterns",
           List.of());
 
@@ -42,6 +43,8 @@ public final class CrossCurves {
   private final CrossEstimator estimator;
 
   /**
+   * Fixes the function for two types.
+   *
    * @throws InvalidInputException if a type is unknown, or the function has no such form here
    */
   public CrossCurves(SummaryFunction function, TypedPattern pattern, String from, String to) {
