@@ -17,6 +17,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntFunction;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -61,6 +62,7 @@ class DamagedFilesTest {
   }
 
   @Test
+  @Tag("slow")
   @Timeout(120)
   void parquet() throws IOException {
     List<byte[]> seeds = new ArrayList<>();
@@ -76,6 +78,7 @@ class DamagedFilesTest {
 
   /** The checksums of a zip archive leave a workbook either refused or as it was. */
   @Test
+  @Tag("slow")
   @Timeout(120)
   void workbook() throws IOException {
     assertThat(damage(List.of(Tables.stored("sheets.xlsx")), 300, trial -> Tables.inWindow("bbox")))
