@@ -121,7 +121,7 @@
       <version>${jackson.version}</version>
       <optional>true</optional>
     </dependency>
-    <!-- Parquet's decoders alone. Its file reader would bring Hadoop, or stand-ins that hide Spark's. -->
+    <!-- Parquet's decoders alone. Its file reader needs Hadoop. -->
     <dependency>
       <groupId>org.apache.parquet</groupId>
       <artifactId>parquet-column</artifactId>

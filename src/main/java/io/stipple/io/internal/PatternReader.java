@@ -3,11 +3,11 @@ package io.stipple.io.internal;
 import io.stipple.InvalidInputException;
 import io.stipple.geometry.Window;
 import io.stipple.io.internal.geojson.GeoJsonPoints;
-import io.stipple.io.internal.parquet.ParquetPoints;
 import io.stipple.io.internal.placement.Dataset;
 import io.stipple.io.internal.placement.Placement;
 import io.stipple.io.internal.placement.Samples;
 import io.stipple.io.internal.rows.ColumnRequest;
+import io.stipple.io.internal.rows.FileReading;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.rows.UnlabelledSummaries;
@@ -18,7 +18,6 @@ import io.stipple.io.internal.text.Source;
 import io.stipple.io.internal.text.SourceBytes;
 import io.stipple.io.internal.text.TextInput;
 import io.stipple.io.internal.window.WindowSpec;
-import io.stipple.io.internal.workbook.WorkbookPoints;
 import java.io.IOException;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -66,16 +65,16 @@ public final class PatternReader {
       points.readFrom(bytes);
       ColumnRequest columns = options.columns();
       SourceBytes.Format format = bytes.format();
-      if (format == SourceBytes.Format.ZIP) {
-        WorkbookPoints.read(bytes.file(), columns, points);
-      } else if (format == SourceBytes.Format.PARQUET) {
-        ParquetPoints.read(
+      if (format == SourceBytes.Format.STREAM) {
+        readText(bytes, columns, points);
+      } else {
+        FileReading reading =
+            format == SourceBytes.Format.ZIP ? FormatLoader.workbook() : FormatLoader.parquet();
+        reading.read(
             bytes.file(),
             columns,
             points,
             done -> options.progress().onProgress(source.task(), done));
-      } else {
-        readText(bytes, columns, points);
       }
       if (columns.sheet() != null && format != SourceBytes.Format.ZIP) {
         points.remarks().warn("--sheet was not used, since this file is not a workbook");

@@ -5,14 +5,12 @@ import io.stipple.io.internal.columns.CoordinateFields;
 import io.stipple.io.internal.columns.Heading;
 import io.stipple.io.internal.columns.PointColumns;
 import io.stipple.io.internal.rows.ColumnRequest;
-import io.stipple.io.internal.rows.Counted;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.RowLabels;
-import io.stipple.io.internal.text.Damage;
 import io.stipple.io.internal.text.NumberText;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -20,7 +18,7 @@ import java.util.function.DoubleConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** Streams a Parquet file's rows into points, reading only the columns that are needed. */
-public final class ParquetPoints {
+final class ParquetPoints implements Closeable {
   private static final int ROWS_BETWEEN_REPORTS = 1 << 16;
   private static final int EXAMPLE_ROWS = 300;
 
@@ -29,31 +27,14 @@ public final class ParquetPoints {
   private final RawPoints points;
   private final List<ColumnValues> opened = new ArrayList<>();
 
-  private ParquetPoints(ParquetFile file, RawPoints points) throws IOException {
+  ParquetPoints(ParquetFile file, RawPoints points) throws IOException {
     this.file = file;
     this.points = points;
     rows = file.rows();
   }
 
   /** The listener hears the share of the rows that has been read. */
-  public static void read(
-      Path path, ColumnRequest request, RawPoints points, DoubleConsumer progress) {
-    points.count(Counted.ROWS);
-    try {
-      ParquetPoints reader = new ParquetPoints(new ParquetFile(path), points);
-      try {
-        reader.readRows(request, progress);
-      } finally {
-        for (ColumnValues column : reader.opened) {
-          column.close();
-        }
-      }
-    } catch (IOException | RuntimeException | StackOverflowError | OutOfMemoryError e) {
-      throw Damage.explain("Parquet file", e);
-    }
-  }
-
-  private void readRows(ColumnRequest request, DoubleConsumer progress) throws IOException {
+  void readRows(ColumnRequest request, DoubleConsumer progress) throws IOException {
     Heading heading = heading();
     RowLabels labels = points.labels();
     int[] labelColumns = heading.labelColumns(labels);
@@ -130,5 +111,12 @@ public final class ParquetPoints {
     ColumnValues values = new ColumnValues(file, file.columns().get(index));
     opened.add(values);
     return values;
+  }
+
+  @Override
+  public void close() throws IOException {
+    for (ColumnValues column : opened) {
+      column.close();
+    }
   }
 }

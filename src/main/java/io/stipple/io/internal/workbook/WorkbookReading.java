@@ -3,6 +3,7 @@ package io.stipple.io.internal.workbook;
 import io.stipple.InvalidInputException;
 import io.stipple.io.internal.rows.ColumnRequest;
 import io.stipple.io.internal.rows.Counted;
+import io.stipple.io.internal.rows.FileReading;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.table.TableReader;
 import io.stipple.io.internal.text.Damage;
@@ -13,16 +14,16 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.Predicate;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
-/** Reads the points on one sheet of an xlsx workbook. */
-public final class WorkbookPoints {
-  private WorkbookPoints() {}
-
-  public static void read(Path file, ColumnRequest request, RawPoints points) {
+/** Reads the points on one sheet of an xlsx workbook. It is loaded by name. */
+public final class WorkbookReading implements FileReading {
+  @Override
+  public void read(Path file, ColumnRequest request, RawPoints points, DoubleConsumer progress) {
     points.count(Counted.ROWS);
     try {
       WorkbookArchive.check(file);
@@ -34,15 +35,15 @@ public final class WorkbookPoints {
         if (sheets.size() > 1) {
           points.remarks().note("the sheet " + Messages.quote(sheet.getName()) + " was read");
         }
-        read(sheet, sheets, request, points);
+        readSheet(sheet, sheets, request, points);
       }
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw Damage.explain("xlsx workbook", e);
     }
   }
 
-  private static void read(Sheet sheet, List<Sheet> sheets, ColumnRequest request, RawPoints points)
-      throws IOException {
+  private static void readSheet(
+      Sheet sheet, List<Sheet> sheets, ColumnRequest request, RawPoints points) throws IOException {
     try (SheetText cells = new SheetText(sheet)) {
       if (cells.width() == 0) {
         throw new InvalidInputException("it is empty");
