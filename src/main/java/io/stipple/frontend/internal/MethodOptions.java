@@ -145,19 +145,22 @@ public final class MethodOptions {
 
   /** Any other test would take the errors of the smoothed density for clustering. */
   private void requireEnvelopeIfSmooth(List<Method> chosen) {
-    OptionSpec density = command == null ? null : command.findOption("--density");
-    if (density != null
-        && NullOptions.isSmooth(density.getValue())
-        && !isAll()
-        && !chosen.equals(List.of(Method.ENVELOPE))) {
+    if (smoothsDensity() && !isAll() && !chosen.equals(List.of(Method.ENVELOPE))) {
       throw new InvalidInputException(
           "--density smooth works only with test --method envelope, which estimates the density again in every replicate. Any other method needs a density that is known, as a file");
     }
   }
 
+  private boolean smoothsDensity() {
+    OptionSpec density = command == null ? null : command.findOption("--density");
+    return density != null && NullOptions.isSmooth(density.getValue());
+  }
+
   private List<Method> chosen() {
     if (methods == null) {
-      return List.of(Converters.constant(Method.class, Defaults.TEST));
+      return List.of(
+          Converters.constant(
+              Method.class, smoothsDensity() ? Defaults.SMOOTHED_TEST : Defaults.TEST));
     }
     return isAll()
         ? List.copyOf(EnumSet.complementOf(EnumSet.of(Method.ALL)))

@@ -2,13 +2,16 @@ package io.stipple.inference.internal.types;
 
 import io.stipple.numeric.internal.DoubleDouble;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
 
 /** For one pair of types, the chance that every pair of places in a {@link Shape} counts. */
 final class Chances {
   private static final Shape[] SHAPES = Shape.values();
   private static final int MOST_PLACES = 6;
 
-  private final DoubleDouble[] byShape = new DoubleDouble[SHAPES.length];
+  private final Map<Shape, DoubleDouble> byShape = new EnumMap<>(Shape.class);
 
   /**
    * For types of these sizes.
@@ -27,7 +30,7 @@ final class Chances {
                   .times(b[shape.largerSide])
                   .plus(a[shape.largerSide].times(b[shape.smallerSide]))
                   .times((double) shape.splits);
-      byShape[shape.ordinal()] = dealings.times(perDealing[shape.places()]);
+      byShape.put(shape, dealings.times(perDealing[shape.places()]));
     }
   }
 
@@ -49,6 +52,6 @@ final class Chances {
   }
 
   DoubleDouble of(Shape shape) {
-    return byShape[shape.ordinal()];
+    return Objects.requireNonNull(byShape.get(shape));
   }
 }
