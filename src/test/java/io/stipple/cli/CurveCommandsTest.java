@@ -196,7 +196,7 @@ class CurveCommandsTest {
           summary @ --density smooth --density-bandwidth 0          | positive
           summary @ --density smooth --density-bandwidth 1e-6       | too small
           summary @ --density smooth --r 0.3 --nsim 19              | wider bandwidth
-          test @ --density smooth                                   | --method envelope
+          test @ --density smooth --method cf                       | --method envelope
           test @ --density smooth --method envelope,ripley          | --method envelope
           power uniform --n 50 --density smooth --method envelope   | --method envelope
           simulate uniform --n 50 --density smooth                  | --method envelope

@@ -119,4 +119,13 @@ class TypesTest {
     assertThat(groups)
         .allSatisfy(group -> assertThat(group.get("results").size()).isGreaterThanOrEqualTo(10));
   }
+
+  @Test
+  void aSmoothedDensityTakesTheEnvelopeByDefault() {
+    assertThat(
+            Run.json("test " + Run.REDWOOD + " --density smooth --nsim 39")
+                .at("/results/0/method")
+                .asText())
+        .isEqualTo("envelope");
+  }
 }
