@@ -85,7 +85,7 @@ final class CrossTypeJudge {
       if (!law.varies()) {
         return FIXED;
       }
-      return !law.isTrusted() ? DOUBTFUL : law.expectsFewPairs() ? COARSE : SOUND;
+      return !law.isTrusted() ? DOUBTFUL : law.isCoarse() ? COARSE : SOUND;
     }
   }
 

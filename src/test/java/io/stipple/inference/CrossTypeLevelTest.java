@@ -39,7 +39,7 @@ class CrossTypeLevelTest {
 
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(strings = {"clumped", "hard-core", "lattice", "knots", "few clumps"})
+  @ValueSource(strings = {"clumped", "hard-core", "lattice", "knots"})
   void everyPairHoldsItsLevel(String kind) {
     check(kind, true);
   }

@@ -19,6 +19,7 @@ public final class Tissues {
       case "clumped" -> clumps(n, n / 50, 1.2 / Math.sqrt(n), 0.8, random);
       case "few clumps" -> clumps(n, 12, 0.03, 0.9, random);
       case "knots" -> clumps(n, 8, 0.5 / Math.sqrt(n), 0.03, random);
+      case "beads" -> clumps(n, 8, 0.5 / Math.sqrt(n), 0.3, random);
       case "hard-core" -> hardCore(n, random);
       case "lattice" -> lattice((int) Math.ceil(Math.sqrt(n)));
       default -> throw new IllegalArgumentException(kind);

@@ -5,74 +5,112 @@ import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.numeric.internal.RandomStreams;
-import io.stipple.numeric.internal.Subsets;
-import io.stipple.simulate.internal.RandomLabels;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.rng.UniformRandomProvider;
 
 /**
- * The places, cut into compact cells of equally many, with a few standing for each. A kernel's
- * means between the cells give its leading eigenvalues, a little too small.
- *
- * @param members by cell, positions among the places
+ * The places, cut into compact cells with a few members standing for each. A kernel's means between
+ * the cells give its leading eigenvalues, a little too small. Half of the cells go to where the
+ * kernel finds crowds, so that a small dense clump has cells of its own.
  */
-record PlaceCells(int[][] members) {
+final class PlaceCells {
   private static final int CELLS = 128;
   private static final int MEMBERS = 8;
   private static final int MOST_PLACES = 1 << 15;
 
-  /** For two places a cell or more. */
-  static PlaceCells of(RandomLabels labels) {
-    return (PlaceCells) labels.surveys().computeIfAbsent(PlaceCells.class, unused -> cut(labels));
-  }
+  private final PlaceKernel kernel;
 
-  private static PlaceCells cut(RandomLabels labels) {
-    int n = Math.min(MOST_PLACES, labels.places().size());
-    int[] sample = Subsets.of(labels.places().size(), n, RandomStreams.QUADRATURE.stream(0, 1));
-    Points points = labels.places().select(sample);
-    double[][] unit =
-        IntStream.range(0, points.dimension())
-            .mapToObj(points::unitColumn)
-            .toArray(double[][]::new);
-    KdTree tree;
-    try (Workers alone = Workers.of(1)) {
-      tree = KdTree.of(unit, Algorithm.FAST, alone);
-    }
+  /** By cell, positions among the places. */
+  private final int[][] members;
+
+  /** How many places each member stands for, relative to the others of its cell. */
+  private final double[][] weights;
+
+  /** By cell, its share of the places. */
+  private final double[] masses;
+
+  /** For four places or more. */
+  PlaceCells(PlaceKernel kernel) {
+    this.kernel = kernel;
+    int n = kernel.places().size();
+    double others = Math.max(Double.MIN_NORMAL, n * kernel.alpha() - 1);
+    IntToDoubleFunction chance =
+        place ->
+            n <= MOST_PLACES / 8
+                ? 1
+                : Math.min(
+                    1,
+                    Math.min(MOST_PLACES, n / 4.0)
+                        * (1 + (kernel.sumAt(place) - 1) / others)
+                        / (2.0 * n));
+    UniformRandomProvider random = RandomStreams.QUADRATURE.stream(0, 1);
+    int[] sample =
+        IntStream.range(0, n)
+            .filter(place -> random.nextDouble() < chance.applyAsDouble(place))
+            .toArray();
+    int[] order = tree(kernel.places().select(sample)).inOrder(sample);
     // A run of the tree's order is compact.
-    int cells = Math.min(CELLS, Math.max(2, n / MEMBERS));
-    int[][] members = new int[cells][Math.min(MEMBERS, n / cells)];
+    int cells = Math.min(CELLS, Math.max(2, order.length / MEMBERS));
+    members = new int[cells][];
+    weights = new double[cells][];
+    masses = new double[cells];
     for (int cell = 0; cell < cells; cell++) {
-      for (int k = 0; k < members[cell].length; k++) {
-        members[cell][k] =
-            sample[tree.id((int) ((cell + (k + 0.5) / members[cell].length) * n / cells))];
-      }
+      int[] run =
+          Arrays.copyOfRange(order, cell * order.length / cells, (cell + 1) * order.length / cells);
+      int count = Math.min(MEMBERS, run.length);
+      members[cell] =
+          IntStream.range(0, count).map(k -> run[(int) ((k + 0.5) * run.length / count)]).toArray();
+      weights[cell] =
+          Arrays.stream(members[cell])
+              .mapToDouble(place -> 1 / chance.applyAsDouble(place))
+              .toArray();
+      masses[cell] =
+          Arrays.stream(run).mapToDouble(place -> 1 / chance.applyAsDouble(place)).sum() / n;
     }
-    return new PlaceCells(members);
   }
 
-  /** The positive eigenvalues of the cells' means of H/N, the largest first. */
-  double[] eigenvalues(PlaceKernel kernel) {
-    double[][] means = new double[members.length][members.length];
+  private static KdTree tree(Points points) {
+    try (Workers alone = Workers.of(1)) {
+      return KdTree.of(
+          IntStream.range(0, points.dimension())
+              .mapToObj(points::unitColumn)
+              .toArray(double[][]::new),
+          Algorithm.FAST,
+          alone);
+    }
+  }
+
+  /** The positive eigenvalues of H/N on the cells, the largest first. */
+  double[] eigenvalues() {
+    double[][] matrix = new double[members.length][members.length];
     for (int a = 0; a < members.length; a++) {
       for (int b = 0; b <= a; b++) {
-        double sum = 0;
-        int count = 0;
-        for (int i : members[a]) {
-          for (int j : members[b]) {
-            if (i != j) {
-              sum += kernel.centred(i, j, Math.exp(-Math.min(700, kernel.distance(i, j))));
-              count++;
-            }
-          }
-        }
-        means[a][b] = sum / count / members.length;
-        means[b][a] = means[a][b];
+        matrix[a][b] = mean(a, b) * Math.sqrt(masses[a] * masses[b]);
+        matrix[b][a] = matrix[a][b];
       }
     }
     double[] values =
-        new EigenDecomposition(new Array2DRowRealMatrix(means, false)).getRealEigenvalues();
+        new EigenDecomposition(new Array2DRowRealMatrix(matrix, false)).getRealEigenvalues();
     return Arrays.stream(values).filter(value -> value > 0).toArray();
+  }
+
+  /** Of H, between different places of two cells. */
+  private double mean(int a, int b) {
+    double sum = 0;
+    double total = 0;
+    for (int s = 0; s < members[a].length; s++) {
+      for (int t = 0; t < members[b].length; t++) {
+        int i = members[a][s];
+        int j = members[b][t];
+        double weight = i == j ? 0 : weights[a][s] * weights[b][t];
+        sum += weight * kernel.centred(i, j, Math.exp(-Math.min(100, kernel.distance(i, j))));
+        total += weight;
+      }
+    }
+    return sum / total;
   }
 }

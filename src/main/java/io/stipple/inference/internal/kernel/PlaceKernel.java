@@ -34,7 +34,7 @@ public final class PlaceKernel {
   private final double squares;
 
   private final Lazy<PlaceSample> sample = new Lazy<>(() -> PlaceSample.of(this));
-  private final Lazy<double[]> spectrum;
+  private final Lazy<double[]> spectrum = new Lazy<>(() -> new PlaceCells(this).eigenvalues());
 
   private PlaceKernel(RandomLabels labels, double scale, KernelSums summed) {
     this.scale = scale;
@@ -48,7 +48,6 @@ public final class PlaceKernel {
     alpha = mean / n;
     diagonalSquares = 4 * spread / (n * n);
     squares = summed.squares() - mean * mean - 2 * spread / n - Math.pow(n - mean, 2) / (n - 1);
-    spectrum = new Lazy<>(() -> PlaceCells.of(labels).eigenvalues(this));
   }
 
   /** One for each scale. Those that these places have not met yet are summed now, together. */

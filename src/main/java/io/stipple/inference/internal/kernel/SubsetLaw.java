@@ -26,16 +26,22 @@ final class SubsetLaw {
   private static final double MOST_REST_SKEWNESS = 0.65;
   private static final double MOST_DIAGONAL_SHARE = 0.03;
 
-  /** A kernel is wide if the cells' eigenvalues hold this share of its variance. */
-  private static final double WIDE = 0.7;
+  /** A kernel is wide if the cells' eigenvalues hold these shares of its variance and its mean. */
+  private static final double WIDE_VARIANCE = 0.7;
+
+  private static final double WIDE_MEAN = 0.3;
+
+  /** Eigenvalues are not known well enough to leave the rest less of the variance than this. */
+  private static final double LEAST_REST = 0.05;
 
   /** Otherwise an eigenvalue stands out if it holds this share. */
   private static final double OUTSTANDING = 0.02;
 
   /** The error of a sampled triangle, as a share of it. */
-  private static final double SAMPLING_ERROR = 0.15;
+  private static final double SAMPLING_ERROR = 0.3;
 
   private static final double LEAST_SKEWNESS = 0.02;
+  private static final double MOST_SKEWNESS = 1.5;
 
   /** The lower tail ends too soon unless only this share of what is fitted goes to skewness. */
   private static final double SHORT_SIDE = 0.7;
@@ -66,11 +72,13 @@ final class SubsetLaw {
         8 * sample.fourths() * Math.pow(unit, 4) * Math.pow((1 - 3 * p * q) / (n * q), 2);
     triangleSkewness = 8 * sample.triangle() * Math.pow(unit, 3);
     double[] all = Arrays.stream(kernel.spectrum()).map(value -> value * unit).toArray();
-    wide = cumulant(all, 2) >= WIDE;
-    weights =
-        wide
-            ? all
-            : Arrays.stream(all).filter(weight -> 2 * weight * weight >= OUTSTANDING).toArray();
+    wide =
+        cumulant(all, 2) >= WIDE_VARIANCE
+            && Arrays.stream(all).sum() >= WIDE_MEAN * kernel.mean(n) / Math.sqrt(variance);
+    double[] outstanding =
+        Arrays.stream(all).filter(weight -> 2 * weight * weight >= OUTSTANDING).toArray();
+    double shrinking = Math.min(1, Math.sqrt((1 - LEAST_REST) / cumulant(outstanding, 2)));
+    weights = wide ? all : Arrays.stream(outstanding).map(weight -> weight * shrinking).toArray();
   }
 
   /** The second or third cumulant of Σ w·χ². */
@@ -126,7 +134,8 @@ final class SubsetLaw {
 
   private double restSkewness() {
     double third = Math.max(0, triangleSkewness - cumulant(weights, 3)) + pairSkewness;
-    return Math.max(LEAST_SKEWNESS, third / Math.pow(1 - cumulant(weights, 2), 1.5));
+    return Math.max(
+        LEAST_SKEWNESS, Math.min(MOST_SKEWNESS, third / Math.pow(1 - cumulant(weights, 2), 1.5)));
   }
 
   /** A χ² with ν degrees has skewness √(8/ν), and variance 2ν. */

@@ -10,7 +10,16 @@ import io.stipple.numeric.internal.ThreeCumulantLaw;
 public record CountLaw(double mean, double deviation, double skewness, TailWeight weight) {
   // Limits within which relabellings showed the formula to hold its level.
   private static final double MOST_SURPLUS = 1;
-  private static final double MOST_LUMPINESS = 1;
+  private static final double MOST_LUMPINESS = 2;
+
+  /** Beyond this the allowance for heavy tails costs power. */
+  private static final double LUMPY = 1;
+
+  /**
+   * A gamma's short tail ends too soon among few clumps, so it loses up to this share of its
+   * skewness.
+   */
+  private static final double SHORT_SIDE_LOSS = 0.25;
 
   /** Farther out, more skewness would make the tail grow again. */
   private static final double FARTHEST_STRETCH = 6;
@@ -21,6 +30,10 @@ public record CountLaw(double mean, double deviation, double skewness, TailWeigh
 
   boolean isTrusted() {
     return weight.surplus() <= MOST_SURPLUS && weight.lumpiness() <= MOST_LUMPINESS;
+  }
+
+  boolean isLumpy() {
+    return weight.lumpiness() > LUMPY;
   }
 
   /** The chance of a count this far from the mean or farther, on its own side. */
@@ -41,8 +54,9 @@ public record CountLaw(double mean, double deviation, double skewness, TailWeigh
       return 1;
     }
     double z = (Math.abs(count - mean) - 0.5) / deviation;
-    double outward =
-        Math.max(leastSkewness, count < mean ? -skewness : skewness) + surplusAsSkewness(z);
+    double own = count < mean ? -skewness : skewness;
+    double kept = own > 0 ? own : own * (1 - SHORT_SIDE_LOSS * Math.min(1, 2 * weight.lumpiness()));
+    double outward = Math.max(leastSkewness, kept) + surplusAsSkewness(z);
     return outward >= 0
         ? new ThreeCumulantLaw(0, 1, outward).upperTail(z)
         : new ThreeCumulantLaw(0, 1, -outward).lowerTail(-z);

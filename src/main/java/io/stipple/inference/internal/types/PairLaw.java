@@ -25,8 +25,10 @@ public record PairLaw(List<CountLaw> byRadius, double[] correlations) {
     return byRadius.stream().anyMatch(law -> law.deviation() > 0);
   }
 
-  public boolean expectsFewPairs() {
-    return byRadius.get(byRadius.size() - 1).mean() < FEW_PAIRS;
+  /** Whether the formula is conservative, so that relabelling has more power. */
+  public boolean isCoarse() {
+    return byRadius.stream().anyMatch(CountLaw::isLumpy)
+        || byRadius.get(byRadius.size() - 1).mean() < FEW_PAIRS;
   }
 
   /** The radius at which the counts are most surprising. */
