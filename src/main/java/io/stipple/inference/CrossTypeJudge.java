@@ -1,8 +1,8 @@
 package io.stipple.inference;
 
 import io.stipple.NotApplicableException;
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import io.stipple.compute.internal.contract.TypedCounts;
-import io.stipple.compute.internal.index.NeighbourSearch;
 import io.stipple.compute.internal.job.Job;
 import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.inference.internal.plan.PValue;

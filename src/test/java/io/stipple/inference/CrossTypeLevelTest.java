@@ -1,7 +1,7 @@
 package io.stipple.inference;
 
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import io.stipple.compute.internal.contract.Primitives;
-import io.stipple.compute.internal.index.NeighbourSearch;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.inference.internal.types.CountedPair;

@@ -60,7 +60,7 @@ public final class PatternReader {
   }
 
   private static RawPoints load(Source source, ReadOptions options, WindowRequest window) {
-    RawPoints points = new RawPoints(source.name(), Placement.window(window), options);
+    RawPoints points = new RawPoints(source.name(), window.read(), options);
     try (SourceBytes bytes = new SourceBytes(source, options.progress())) {
       points.readFrom(bytes);
       ColumnRequest columns = options.columns();

@@ -4,6 +4,7 @@ import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.index.KdTree;
+import io.stipple.compute.internal.index.Neighbours;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.internal.SortedValues;

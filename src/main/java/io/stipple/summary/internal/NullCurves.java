@@ -2,6 +2,7 @@ package io.stipple.summary.internal;
 
 import io.stipple.InvalidInputException;
 import io.stipple.compute.internal.job.Workers;
+import io.stipple.compute.internal.sweep.BucketSort;
 import io.stipple.internal.LibraryOption;
 import io.stipple.internal.SortedValues;
 import java.util.Arrays;
@@ -87,7 +88,7 @@ public final class NullCurves {
     for (int i = 0; i < values.length; i++) {
       values[i] = filled(curves[i], k);
     }
-    int[] owner = ColumnOrder.of(values);
+    int[] owner = BucketSort.order(values);
     double[] ascending = new double[values.length];
     for (int at = 0; at < owner.length; at++) {
       ascending[at] = values[owner[at]];

@@ -1,6 +1,7 @@
 package io.stipple.summary.internal;
 
 import io.stipple.compute.internal.bins.RadiusBins;
+import io.stipple.compute.internal.index.Neighbours;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 

@@ -5,6 +5,7 @@ import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Metric;
+import io.stipple.compute.internal.index.Neighbours;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;

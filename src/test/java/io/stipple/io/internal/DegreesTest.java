@@ -45,6 +45,8 @@ class DegreesTest {
           Y_WORLD;X_WORLD                     | degrees
           decMean;raMean                      | degrees
           Declination;Right Ascension         | degrees
+          delta;alpha                         | degrees
+          POINT_Y;POINT_X                     | km
           GLAT;GLON                           | degrees
           y_world;x_world                     | ''
           y_deg;x_deg                         | ''

@@ -43,6 +43,13 @@ class OtherRowsTest {
   }
 
   @Test
+  void theHeaderOfAJoinedFileIsLeftOutWithAWarning() {
+    Dataset data = read(table("label,x,y", "r{i},{x},{y}").replace("r5", "label,x,y\nr5"), WINDOW);
+    assertIsThePattern(data);
+    assertThat(data.warnings()).singleElement().asString().contains("header comes again", "--per");
+  }
+
+  @Test
   void aSummaryBetweenTwoImagesIsLeftOutToo() {
     String text = table("label,x,y", "r{i},{x},{y}").replace("r5", "Mean,2,3\nSD,1,1\nr5");
     assertIsThePattern(read(text, WINDOW));

@@ -6,10 +6,11 @@ import io.stipple.compute.internal.job.Workers;
  * Sorts numbers with their indexes, by dealing them into equal slices of their range, over and
  * over. The JDK's sorts cannot carry an index without an object a number.
  */
-final class BucketSort {
+public final class BucketSort {
   private static final int INSERTION_LIMIT = 24;
   private static final int IN_CACHE = 1 << 15;
   private static final int STREAMS = 512;
+  private static final double HUGE = Double.MAX_VALUE / 2;
   private static final int KEYS_PER_TASK = 1 << 17;
 
   private BucketSort() {}
@@ -53,6 +54,19 @@ final class BucketSort {
           }
         });
     workers.forEach(STREAMS, slice -> sortRange(keys, indexes, starts[slice], starts[slice + 1]));
+  }
+
+  /** The indexes of some values, none NaN, from the least to the greatest. */
+  public static int[] order(double[] values) {
+    double[] keys = new double[values.length];
+    int[] indexes = new int[values.length];
+    for (int i = 0; i < keys.length; i++) {
+      // Slices need a finite range.
+      keys[i] = Math.abs(values[i]) < HUGE ? values[i] : Math.copySign(HUGE, values[i]);
+      indexes[i] = i;
+    }
+    sortRange(keys, indexes, 0, keys.length);
+    return indexes;
   }
 
   private static int taskEnd(int task, int n) {

@@ -1,6 +1,6 @@
 package io.stipple.inference.internal.types;
 
-import io.stipple.compute.internal.index.NeighbourSearch;
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.numeric.internal.DoubleDouble;
 import java.util.ArrayList;

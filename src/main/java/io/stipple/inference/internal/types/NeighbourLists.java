@@ -1,6 +1,6 @@
 package io.stipple.inference.internal.types;
 
-import io.stipple.compute.internal.index.NeighbourSearch;
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;

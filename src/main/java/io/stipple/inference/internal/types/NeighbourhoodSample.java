@@ -1,7 +1,7 @@
 package io.stipple.inference.internal.types;
 
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import io.stipple.compute.internal.index.KdTree;
-import io.stipple.compute.internal.index.NeighbourSearch;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.numeric.internal.RandomStreams;
 import java.util.ArrayList;

@@ -59,6 +59,7 @@ final class KnownNames {
       SExtractor   | OTHER  | POINT  | SKY      | alpha sky, delta sky
       SExtractor   | OTHER  | POINT  | SKY      | alpha b1950, delta b1950
       SExtractor   | OTHER  | POINT  | SKY      | alphapeak j2000, deltapeak j2000
+      catalogues   | OTHER  | POINT  | SKY      | alpha, delta
       map grids    | OTHER  | POINT  | PLANE    | E, N
       Gaia         | OTHER  | POINT  | GALACTIC | l, b
       scikit-image | BOX    | BOX    | PLANE    | bbox 2, bbox 1, bbox 5, bbox 4
@@ -92,7 +93,7 @@ final class KnownNames {
       OTHER | EARTH    | долгота широта, довгота широта, μήκος πλάτος
       OTHER | SKY      | ra dec, ra decl, ra de, right_ascension declination, rightascension declination
       OTHER | SKY      | ascension_droite déclinaison, rektaszension deklination
-      OTHER | PLANE    | rechtswert hochwert, ost nord, este norte, est nord
+      OTHER | PLANE    | rechtswert hochwert, rechts hoch, ost nord, este norte, est nord
       """;
 
   /** What a further word in both names says of them. The worst that applies counts. */
@@ -109,6 +110,9 @@ final class KnownNames {
 
   /** Beside x and y, these say that the numbers are longitude and latitude. */
   static final Set<String> DEGREE_WORDS = Set.of("wgs84", "wgs", "4326", "epsg4326", "crs84");
+
+  /** ArcGIS's names for a layer's own coordinates, which may be degrees as a geometry's may. */
+  static final List<String> MAP_AXES = List.of("POINT_X", "POINT_Y");
 
   /** Beside right ascension, these say that plain numbers are hours. */
   static final Set<String> HOUR_WORDS = Set.of("hour", "hours", "hr", "hrs");

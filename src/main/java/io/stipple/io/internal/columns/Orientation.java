@@ -48,6 +48,10 @@ record Orientation(Axes axes, Surface surface, boolean certain) {
     if (named.surface() != Surface.PLANE) {
       return new Orientation(axes, named.surface(), named.certain());
     }
+    if (KnownNames.MAP_AXES.equals(
+        List.of(heading.names().get(first), heading.names().get(second)))) {
+      return new Orientation(axes, Surface.PLANE, false);
+    }
     String east = heading.example().apply(first);
     String north = heading.example().apply(second);
     if (!isAngle(east)

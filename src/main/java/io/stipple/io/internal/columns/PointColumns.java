@@ -146,7 +146,7 @@ public final class PointColumns {
     marks.describeCommas(semicolons, points.remarks());
     fields.describe(points.remarks());
     maker.finish(names);
-    if (guess != null && orientation.axes().form() == Form.SHAPE) {
+    if (guess != null && orientation.surface() == Surface.PLANE) {
       guess.settleShapes();
     } else if (guess != null) {
       guess.settleNames(orientation.surface());

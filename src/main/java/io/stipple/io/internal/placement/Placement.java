@@ -8,9 +8,7 @@ import io.stipple.io.internal.rows.Labelling;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
 import io.stipple.io.internal.rows.Surface;
-import io.stipple.io.internal.rows.WindowRequest;
 import io.stipple.io.internal.text.Messages;
-import io.stipple.io.internal.window.WindowSpec;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -125,10 +123,5 @@ public final class Placement {
       at += group.size();
     }
     return Points.trusted(window, columns);
-  }
-
-  /** What a {@code --window} means, before it is known whether the points are in degrees. */
-  public static WindowSpec window(WindowRequest request) {
-    return request.read();
   }
 }

@@ -33,6 +33,8 @@ public final class TableReader {
   private final SummaryRows summaries;
   private long comments;
   private long rules;
+  private long repeatedHeaders;
+  private long firstRepeatedHeader;
 
   private TableReader(TableLayout layout, ColumnRequest request, RawPoints points) {
     this.layout = layout;
@@ -98,6 +100,14 @@ public final class TableReader {
     if (comments > 0) {
       remarks.note(Messages.were(comments, "comment line") + " skipped");
     }
+    if (repeatedHeaders > 0) {
+      remarks.warn(
+          "the header comes again on "
+              + points.placeName(firstRepeatedHeader)
+              + ", and "
+              + Messages.were(repeatedHeaders, "such row")
+              + " skipped. If separate images or plots were joined there, they now lie on top of each other: give each row its sample, and use --per");
+    }
     if (rules > 0) {
       remarks.note(Messages.were(rules, "ruled line") + " skipped");
     }
@@ -142,6 +152,10 @@ public final class TableReader {
 
   private void takeRow(Fields row) {
     boolean isWhole = holdsPoint(row);
+    if (!isWhole && layout.heading().hasHeader() && row.texts().equals(layout.heading().names())) {
+      firstRepeatedHeader = repeatedHeaders++ == 0 ? row.line() : firstRepeatedHeader;
+      return;
+    }
     if (row.hasTextQuote() && !dialect.isTabs() && (!isWhole || row.count() != width)) {
       throw row.misquoted();
     }

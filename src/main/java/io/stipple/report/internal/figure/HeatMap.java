@@ -14,6 +14,9 @@ public final class HeatMap {
   private static final double SIDE = 265;
   private static final double WIDEST_SQUARE = 50;
 
+  /** Slanted names would overlap under narrower squares. */
+  private static final double SLANT_ROOM = 16;
+
   /** The colours reach at least this z, so that chance stays pale. */
   private static final double LEAST_RANGE = 6;
 
@@ -59,7 +62,7 @@ public final class HeatMap {
           Markup.label(
               LEFT + middle,
               TOP + step * shown.size() + 8,
-              -55,
+              step < SLANT_ROOM ? -90 : -55,
               "end",
               size,
               shown.get(k),

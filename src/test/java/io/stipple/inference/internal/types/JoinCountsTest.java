@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.stipple.compute.BruteForce;
+import io.stipple.compute.internal.bins.NeighbourSearch;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.TypedCounts;
-import io.stipple.compute.internal.index.NeighbourSearch;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.TypedPoints;

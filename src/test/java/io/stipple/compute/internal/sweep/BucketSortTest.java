@@ -1,4 +1,4 @@
-package io.stipple.summary.internal;
+package io.stipple.compute.internal.sweep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,7 +10,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ColumnOrderTest {
+class BucketSortTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 25, 999})
   void sortsBellsTiesOutliersAndInfinities(int n) {
@@ -26,7 +26,7 @@ class ColumnOrderTest {
             () -> random.nextInt(9) == 0 ? Double.POSITIVE_INFINITY : random.nextDouble());
     for (DoubleSupplier column : columns) {
       double[] values = DoubleStream.generate(column).limit(n).toArray();
-      int[] order = ColumnOrder.of(values);
+      int[] order = BucketSort.order(values);
       assertThat(order).hasSize(n).doesNotHaveDuplicates();
       assertThat(Arrays.stream(order).mapToDouble(i -> values[i]).toArray()).isSorted();
     }

@@ -1,11 +1,9 @@
-package io.stipple.summary.internal;
+package io.stipple.compute.internal.index;
 
-import io.stipple.compute.internal.index.KdTree;
-import io.stipple.compute.internal.index.Metric;
 import java.util.Arrays;
 
 /** The points of a tree that are within reach of one centre at a time. For one thread. */
-final class Neighbours {
+public final class Neighbours {
   private final KdTree tree;
   private final Metric metric;
   private final double reach;
@@ -17,41 +15,43 @@ final class Neighbours {
   private double[] weights = {};
 
   /**
+   * Makes a search.
+   *
    * @param reach the largest squared distance that counts
    */
-  Neighbours(KdTree tree, Metric metric, double reach) {
+  public Neighbours(KdTree tree, Metric metric, double reach) {
     this.tree = tree;
     this.metric = metric;
     this.reach = reach;
   }
 
-  int count() {
+  public int count() {
     return count;
   }
 
   /** Each neighbour's position in the tree. Like the other arrays, it is used again. */
-  int[] positions() {
+  public int[] positions() {
     return positions;
   }
 
   /** Each neighbour's squared distance. */
-  double[] squares() {
+  public double[] squares() {
     return squares;
   }
 
   /** Room for each neighbour's weight. */
-  double[] weights() {
+  public double[] weights() {
     return weights;
   }
 
   /** Finds the neighbours of a centre among the tree's positions from {@code first} on. */
-  void find(double[][] centres, int centre, int first) {
+  public void find(double[][] centres, int centre, int first) {
     count = 0;
     descend(centres, centre, first, KdTree.ROOT);
   }
 
   /** Keeps those beyond a squared distance, apart from the one at a position. */
-  void keepBeyond(double square, int except) {
+  public void keepBeyond(double square, int except) {
     int kept = 0;
     for (int k = 0; k < count; k++) {
       positions[kept] = positions[k];
