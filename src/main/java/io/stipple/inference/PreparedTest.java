@@ -126,14 +126,17 @@ final class PreparedTest {
               ? NullSample.EMPTY
               : new NullSample(
                   NullSimulation.rows(
-                      plan.measure(),
-                      plan.ranksRounded() ? nulls : new Setting(nulls, options).exactNulls(),
-                      replicates,
-                      options.seed(),
-                      primitives));
+                      plan.measure(), simulated(), replicates, options.seed(), primitives));
       sampleWarnings = primitives.job().warnings();
     }
     return sample;
+  }
+
+  private NullPatterns simulated() {
+    if (plan.standIns() != null) {
+      return plan.standIns();
+    }
+    return plan.ranksRounded() ? nulls : new Setting(nulls, options).exactNulls();
   }
 
   private TestResult judge(

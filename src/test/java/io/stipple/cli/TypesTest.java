@@ -109,6 +109,15 @@ class TypesTest {
   }
 
   @Test
+  void aFarRowIsNamedWhereItWouldSetTheScales() {
+    String table = table(Tissues.of("uniform", 100, 1), i -> "t" + i % 2) + "-999,-999,t0\n";
+    assertThat(Run.withInput(table, "test - --group kind --null labels").succeeded().err())
+        .contains("line 102", "hides the pattern");
+    assertThat(Run.withInput(table, "cross - --type kind").succeeded().err())
+        .doesNotContain("warning");
+  }
+
+  @Test
   void everyMethodTakesTheLabelsNull() {
     JsonNode groups =
         Run.withInput(

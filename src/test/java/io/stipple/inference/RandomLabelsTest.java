@@ -3,6 +3,7 @@ package io.stipple.inference;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import io.stipple.compute.Algorithm;
 import io.stipple.geometry.Box;
@@ -83,6 +84,24 @@ class RandomLabelsTest {
       assertThat(part.statistic()).isCloseTo(all[0], within(1e-12));
       assertThat(part.z().orElseThrow()).isCloseTo((all[0] - mean) / deviation, within(1e-9));
     }
+  }
+
+  @Test
+  void aTypeWithMostPlacesIsRankedAsItsOwnSubsetsWouldRankIt() {
+    Points places = Tissues.of("clumped", 300, 1);
+    Points most = subsets(places, 280, 0, 1).get(0);
+    RandomnessTest test = CharacteristicFunctionTest.atScales(0.05);
+    TestOptions options = among(places);
+    PartResult simulated =
+        test.run(most, Engines.auto(), options.withReplicates(19_999)).parts().get(0);
+    PartResult exact =
+        test.run(most, Engines.auto(), options.withCalibration(Calibration.ANALYTIC))
+            .parts()
+            .get(0);
+    assertThat(simulated.replicates()).isEqualTo(19_999);
+    assertThat(simulated.z().orElseThrow()).isCloseTo(exact.z().orElseThrow(), within(0.04));
+    assertThat(simulated.effect().orElseThrow().expected())
+        .isCloseTo(exact.effect().orElseThrow().expected(), withinPercentage(0.1));
   }
 
   private static List<Points> subsets(Points places, int n, int from, int to) {

@@ -78,7 +78,11 @@ public final class RandomLabels implements NullSource {
     }
 
     int[] unused = locate(observed);
-    return new Dealt(this, observed.size());
+    return subsets(observed.size());
+  }
+
+  public NullPatterns subsets(int size) {
+    return new Dealt(this, size);
   }
 
   /** The places are rounded as the points are, so there is nothing to allow for. */

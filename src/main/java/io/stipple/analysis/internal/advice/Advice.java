@@ -30,6 +30,12 @@ public final class Advice {
                 + " shape, random points look clustered. Give that region with --window");
       }
       warnings.addAll(onWindow(data, purpose));
+    } else if (purpose.defaultTestAlone()) {
+      // Whatever its null, that test's scales are shares of the window's sides.
+      warnings.addAll(
+          FarRows.advice(data, "it hides the pattern of the rest")
+              .map(List::of)
+              .orElseGet(() -> ThinWindow.advice(data)));
     }
     OverlaidSamples.advice(data, purpose).ifPresent(warnings::add);
     return warnings;
@@ -41,7 +47,7 @@ public final class Advice {
     Window window = data.pattern().window();
     // An outline's islands, or a density's, hold far points by right.
     if (data.windowInferred() || (even && Region.of(window).isBox())) {
-      Optional<String> far = FarRows.advice(data);
+      Optional<String> far = FarRows.advice(data, "it makes the rest look clustered");
       if (far.isPresent()) {
         return List.of(far.get());
       }

@@ -22,7 +22,7 @@ final class FarRows {
 
   private FarRows() {}
 
-  static Optional<String> advice(Dataset data) {
+  static Optional<String> advice(Dataset data, String consequence) {
     Points rows = data.origin().rows();
     Points some = Subsample.of(rows, MOST_POINTS);
     BitSet far = new BitSet();
@@ -42,7 +42,7 @@ final class FarRows {
         }
       }
     }
-    return far.isEmpty() ? Optional.empty() : Optional.of(warning(data, far));
+    return far.isEmpty() ? Optional.empty() : Optional.of(warning(data, far, consequence));
   }
 
   /** In order, the subsample's values, and the most extreme of any that lie well beyond them. */
@@ -99,7 +99,7 @@ final class FarRows {
     return value == 0 || value == -1 || Numbers.text(value).matches("-?9[9.]+");
   }
 
-  private static String warning(Dataset data, BitSet far) {
+  private static String warning(Dataset data, BitSet far, String consequence) {
     int count = far.cardinality();
     Points rows = data.origin().rows();
     StringJoiner places = new StringJoiner(", ");
@@ -120,6 +120,8 @@ final class FarRows {
         + ": "
         + places
         + (count > MOST_NAMED ? " and " + Words.count(count - MOST_NAMED) + " more" : "")
-        + ". If such a value is a slip, or a code for a missing one, it makes the rest look clustered: delete it, or give the true --window with --outside drop";
+        + ". If such a value is a slip, or a code for a missing one, "
+        + consequence
+        + ": delete it, or give the true --window with --outside drop";
   }
 }

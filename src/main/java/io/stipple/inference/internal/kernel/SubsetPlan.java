@@ -57,7 +57,9 @@ public final class SubsetPlan {
               .effect(KernelEffects.amongPlaces(kernels.get(k), k, setting));
       parts.add(calibrate(part, kernels.get(k), setting));
     }
-    return new TestPlan(new Statistic(labels, scales), parts);
+    TestPlan plan = new TestPlan(new Statistic(labels, scales, setting.n()), parts);
+    int others = labels.places().size() - setting.n();
+    return others < setting.n() ? plan.simulating(labels.subsets(others)) : plan;
   }
 
   private static ScalarPart calibrate(ScalarPart part, PlaceKernel kernel, Setting setting) {
@@ -82,8 +84,12 @@ public final class SubsetPlan {
     return setting.allowsFormula(doubt) ? part.using(law.formula(), doubt) : part;
   }
 
-  /** Rows like those of a {@link KernelStatistic}, in which m is R/N. */
-  private record Statistic(RandomLabels labels, double[] scales) implements NullSimulation.Measure {
+  /**
+   * Rows like those of a {@link KernelStatistic}, in which m is R/N, for a type of n points. A
+   * pattern of another size is taken as all the places that the type does not have.
+   */
+  private record Statistic(RandomLabels labels, double[] scales, int n)
+      implements NullSimulation.Measure {
     @Override
     public Computed<double[][]> measure(List<Points> batch, Primitives primitives) {
       List<PlaceKernel> kernels = PlaceKernel.of(labels, scales, primitives);
@@ -102,13 +108,16 @@ public final class SubsetPlan {
                 for (int k = 0; k < scales.length; k++) {
                   PlaceKernel kernel = kernels.get(k);
                   double excess = kernel.excess(positions);
+                  double sum = pairs.value()[i][k];
+                  if (positions.length != n) {
+                    double all = labels.places().size();
+                    // All pairs, less those with a place outside. The excess sums to 0 over all
+                    // places.
+                    sum += all * ((n - positions.length) * kernel.alpha() - 2 * excess);
+                    excess = -excess;
+                  }
                   KernelStatistic.fill(
-                      rows[i],
-                      k,
-                      pairs.value()[i][k] / positions.length,
-                      positions.length * kernel.alpha(),
-                      excess,
-                      pairs.provenance());
+                      rows[i], k, sum / n, n * kernel.alpha(), excess, pairs.provenance());
                 }
               });
       return new Computed<>(rows, pairs.provenance());
