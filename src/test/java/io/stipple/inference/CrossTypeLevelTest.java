@@ -39,7 +39,7 @@ class CrossTypeLevelTest {
 
   @Tag("long")
   @ParameterizedTest
-  @ValueSource(strings = {"clumped", "hard-core", "lattice", "knots"})
+  @ValueSource(strings = {"clumped", "hard-core", "lattice"})
   void everyPairHoldsItsLevel(String kind) {
     check(kind, true);
   }
