@@ -75,17 +75,24 @@ class EngineTest {
   @MethodSource("io.stipple.testing.Engines#all")
   void progressRisesToOne(String backend, Algorithm algorithm) {
     Engines.get(backend, algorithm);
+    // Only the calling thread reports, and another may take every task before it starts.
+    assertThat(progress(backend, algorithm, 1)).hasSizeGreaterThan(1).isSorted().endsWith(1.0);
+    assertThat(progress(backend, algorithm, 3)).isSorted().endsWith(1.0);
+  }
+
+  private static List<Double> progress(String backend, Algorithm algorithm, int threads) {
     List<Double> fractions = new CopyOnWriteArrayList<>();
     try (Engine engine =
         Engine.builder()
             .backend(backend)
             .algorithm(algorithm)
+            .threads(threads)
             .progress((task, fraction) -> fractions.add(fraction))
             .build()) {
       Primitives.of(engine)
           .radialSums(Patterns.uniform(Box.unit(2), 6000, 1, 1), RadialSpec.counts(0.1, 0.2));
     }
-    assertThat(fractions).hasSizeGreaterThan(1).isSorted().last().isEqualTo(1.0);
+    return fractions;
   }
 
   /** The whole sum would take minutes, so only a prompt stop lets this test end. */

@@ -327,7 +327,7 @@ class AdviceTest {
     assertThat(
             Advice.on(
                 read(columns, "bbox", i -> "image " + i % 3),
-                new Purpose(WindowUse.NONE, true, true)))
+                new Purpose(WindowUse.NONE, false, true)))
         .singleElement()
         .asString()
         .contains("--per Image");
