@@ -150,12 +150,8 @@ public final class CharacteristicFunctionTest extends RandomnessTest {
     }
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < chosen.length; k++) {
-      int index = k;
       ScalarPart part =
-          new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
-              .parameter("r", chosen[k])
-              .details(
-                  row -> KernelStatistic.widthDetails(row, index, chosen[index], window.bounds()))
+          KernelStatistic.scalePart(k, chosen[k], window.bounds())
               .effect(KernelEffects.of(kernels.get(k), k, Corner.LOWEST, setting, x -> x));
       parts.add(KernelLaw.calibrate(part, kernels.get(k), Corner.LOWEST, setting, x -> x));
     }

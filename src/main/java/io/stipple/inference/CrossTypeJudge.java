@@ -12,6 +12,7 @@ import io.stipple.inference.internal.types.JoinCounts;
 import io.stipple.inference.internal.types.PairLaw;
 import io.stipple.inference.internal.types.PermutationTest;
 import io.stipple.internal.LibraryOption;
+import io.stipple.numeric.internal.Significance;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -140,7 +141,7 @@ final class CrossTypeJudge {
             .filter(
                 result ->
                     result.replicates() > 0 && result.pValue() * (result.replicates() + 1) < 1.5)
-            .filter(result -> result.adjustedPValue() > options.alpha())
+            .filter(result -> !Significance.rejects(result.adjustedPValue(), options.alpha()))
             .count();
     if (unresolved > 0) {
       job.warn(

@@ -13,8 +13,6 @@ import io.stipple.geometry.internal.Region;
 import io.stipple.simulate.NullModel;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Reference;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,17 +36,14 @@ class CurveReferenceTest {
 
   @ParameterizedTest
   @MethodSource("typedOnEveryEngine")
-  void classicPatterns(String name, String backend, Algorithm algorithm) throws IOException {
+  void classicPatterns(String name, String backend, Algorithm algorithm) {
     Engine engine = Engines.get(backend, algorithm);
     JsonNode expected = VALUES.get(name);
     double[] r = Reference.doubles(expected.get("r"));
     String from = expected.get("from").asText();
     String to = expected.get("to").asText();
-    Points places = Reference.pattern(name);
-    List<String> lines = Files.readAllLines(Reference.file(name + ".csv"));
-    TypedPattern typed =
-        TypedPattern.of(
-            places, lines.stream().skip(1).map(line -> line.split(",", -1)[2]).toList());
+    TypedPattern typed = Reference.typed(name);
+    Points places = Points.of(typed.places());
     SummaryFunction k = SummaryFunction.k().withRadii(r);
     double isotropic = Region.of(places.window()).isBox() ? 1e-9 : 1e-5;
 

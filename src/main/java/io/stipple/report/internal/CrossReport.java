@@ -9,6 +9,7 @@ import io.stipple.inference.PValueAdjustment;
 import io.stipple.inference.TestOptions;
 import io.stipple.inference.TypePairResult;
 import io.stipple.io.internal.placement.Dataset;
+import io.stipple.numeric.internal.Significance;
 import io.stipple.simulate.internal.RandomLabels;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -108,7 +109,7 @@ public record CrossReport(
   }
 
   private boolean rejects(TypePairResult pair) {
-    return pair.adjustedPValue() <= options.alpha();
+    return Significance.rejects(pair.adjustedPValue(), options.alpha());
   }
 
   /** Findings by the size of z, which goes on where a p-value stops; then the rest by p-value. */

@@ -63,11 +63,17 @@ final class RadialJob implements DeviceJob<RadialSums> {
 
   @Override
   public Program program(DeviceInfo device) {
-    int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
+
     Map<String, Integer> own =
-        Map.of("WEIGHTED", series(spec) > 0 ? 1 : 0, "LOCAL_BINS", bins.count() <= room ? room : 0);
+        Map.of("WEIGHTED", series(spec) > 0 ? 1 : 0, "LOCAL_BINS", localBins(device, bins.count()));
     return program(
         "radial", device, reals, reals.defines(device, forest.layout().dimension(), own));
+  }
+
+  /** The room for counts in local memory, or 0 if so many do not fit there. */
+  static int localBins(DeviceInfo device, int counts) {
+    int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
+    return counts <= room ? room : 0;
   }
 
   /** A kernel that walks a tree and places pairs among the radii. */

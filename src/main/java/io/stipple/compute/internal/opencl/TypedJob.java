@@ -17,7 +17,7 @@ import java.util.Map;
 final class TypedJob implements DeviceJob<TypedCounts> {
   private static final int TASK_ROWS = 256;
   private static final int TASK_COLUMNS = 4096;
-  private static final int MAX_LOCAL_BINS = 2048;
+
   private static final int FEW_RADII = 4;
 
   private final TypedPoints points;
@@ -54,7 +54,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
 
   @Override
   public Program program(DeviceInfo device) {
-    int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
+
     Map<String, Integer> defines =
         reals.defines(
             device,
@@ -63,7 +63,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
                 "WEIGHTED",
                 0,
                 "LOCAL_BINS",
-                pairs.length <= room ? room : 0,
+                RadialJob.localBins(device, pairs.length),
                 "MOST_RADII",
                 bins.count() <= FEW_RADII ? FEW_RADII : TypedCounts.MOST_RADII));
     // Each pair goes to a counter of its own, so vectors would gain nothing.

@@ -42,7 +42,7 @@ public final class KernelLaw {
   private static final double WIDEST_SAMPLED = 0.15;
 
   /** Off a box, a smaller variance than this share of α² is lost in rounding. */
-  private static final double FLAT = 1e-11;
+  static final double FLAT = 1e-11;
 
   private final int dimension;
   private final KernelMoments moments;

@@ -11,6 +11,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.internal.PointLaw;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.internal.plan.ScalarPart;
 import io.stipple.numeric.internal.CompensatedSum;
 import io.stipple.simulate.internal.NullSimulation.Measure;
 import java.util.Arrays;
@@ -88,6 +89,13 @@ public final class KernelStatistic implements Measure {
             .toList());
     details.putAll(errorDetails(row, kernel));
     return details;
+  }
+
+  /** The two-sided part that judges Δ at one scale, with no law or effect yet. */
+  public static ScalarPart scalePart(int kernel, double scale, Box bounds) {
+    return new ScalarPart(WIDTH * kernel, ScalarPart.Tail.BOTH)
+        .parameter("r", scale)
+        .details(row -> widthDetails(row, kernel, scale, bounds));
   }
 
   /** The details that tell of a single-precision sum; none for doubles. */

@@ -23,9 +23,6 @@ public final class SubsetPlan {
    */
   private static final double NARROWEST = 0.25;
 
-  /** A smaller variance than this share of α² is lost in rounding. */
-  private static final double FLAT = 1e-11;
-
   private SubsetPlan() {}
 
   /** The default scales, moved to powers of 4: the smallest upwards, and the others either way. */
@@ -46,14 +43,8 @@ public final class SubsetPlan {
     List<PlaceKernel> kernels = PlaceKernel.of(labels, scales);
     List<Part> parts = new ArrayList<>();
     for (int k = 0; k < scales.length; k++) {
-      int index = k;
       ScalarPart part =
-          new ScalarPart(KernelStatistic.WIDTH * k, ScalarPart.Tail.BOTH)
-              .parameter("r", scales[k])
-              .details(
-                  row ->
-                      KernelStatistic.widthDetails(
-                          row, index, scales[index], setting.window().bounds()))
+          KernelStatistic.scalePart(k, scales[k], setting.window().bounds())
               .effect(KernelEffects.amongPlaces(kernels.get(k), k, setting));
       parts.add(calibrate(part, kernels.get(k), setting));
     }
@@ -75,7 +66,7 @@ public final class SubsetPlan {
       return part;
     }
     if (places < 4
-        || !(kernel.pairVariance() > FLAT * kernel.alpha() * kernel.alpha()
+        || !(kernel.pairVariance() > KernelLaw.FLAT * kernel.alpha() * kernel.alpha()
             && kernel.variance(n) > 0)) {
       return part.noLaw("a scale at which the places are all alike", setting);
     }

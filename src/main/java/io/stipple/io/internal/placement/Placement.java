@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.io.internal.rows.Labelling;
 import io.stipple.io.internal.rows.RawPoints;
 import io.stipple.io.internal.rows.ReadOptions;
@@ -78,7 +79,7 @@ public final class Placement {
     if (dropDuplicates) {
       // Two groups may share a place: only a repeat within a group is a duplicate.
       groups.replaceAll((name, group) -> group.withoutDuplicates());
-      all = groups.isEmpty() ? all.withoutDuplicates() : joined(groups, window);
+      all = groups.isEmpty() ? all.withoutDuplicates() : TypedPoints.pooled(groups).places();
       if (all.size() < 2) {
         throw new InvalidInputException(
             file.name() + ": " + RawPoints.tooFew(all.size()) + " once duplicates are dropped");
@@ -110,18 +111,5 @@ public final class Placement {
       }
     }
     return groups;
-  }
-
-  private static Points joined(Map<String, PointPattern> groups, Window window) {
-    int size = groups.values().stream().mapToInt(PointPattern::size).sum();
-    double[][] columns = new double[window.dimension()][size];
-    int at = 0;
-    for (PointPattern group : groups.values()) {
-      for (int axis = 0; axis < columns.length; axis++) {
-        System.arraycopy(Points.of(group).column(axis), 0, columns[axis], at, group.size());
-      }
-      at += group.size();
-    }
-    return Points.trusted(window, columns);
   }
 }

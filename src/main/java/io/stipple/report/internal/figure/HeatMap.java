@@ -1,6 +1,7 @@
 package io.stipple.report.internal.figure;
 
 import io.stipple.inference.TypePairResult;
+import io.stipple.numeric.internal.Significance;
 import io.stipple.report.internal.Words;
 import java.util.List;
 import java.util.Set;
@@ -49,9 +50,9 @@ public final class HeatMap {
       String colour = Palette.BELOW_AND_ABOVE.colour(Palette.shade((1 + z(pair) / range) / 2));
       int a = shown.indexOf(pair.from());
       int b = shown.indexOf(pair.to());
-      square(a, b, step, colour, pair.adjustedPValue() <= alpha, svg);
+      square(a, b, step, colour, Significance.rejects(pair.adjustedPValue(), alpha), svg);
       if (a != b) {
-        square(b, a, step, colour, pair.adjustedPValue() <= alpha, svg);
+        square(b, a, step, colour, Significance.rejects(pair.adjustedPValue(), alpha), svg);
       }
     }
     String size = " font-size=\"" + Markup.pixels(Math.min(12, step)) + "\"";
