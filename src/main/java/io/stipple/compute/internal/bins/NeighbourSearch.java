@@ -31,12 +31,7 @@ public final class NeighbourSearch {
   /** Whether two points are within the radius of this number. */
   public boolean areWithin(int i, int j, int radius) {
 
-    double squared = 0;
-    for (double[] column : tree.columns()) {
-      double gap = column[i] - column[j];
-      squared += gap * gap;
-    }
-    return squared <= bins.limit(radius);
+    return Metric.squaredDistance(tree.columns(), i, j) <= bins.limit(radius);
   }
 
   /**

@@ -71,12 +71,7 @@ public final class CpuBackend implements Backend {
   public Computed<List<RadialSums>> radialSums(
       List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
     RadialSum sum = new RadialSum(spec, loops, workers);
-    return each(
-        "counting pairs",
-        batch,
-        algorithm,
-        workers,
-        points -> sum.of(points, tree(points, algorithm, workers)));
+    return each("counting pairs", batch, algorithm, workers, points -> sum.of(points, algorithm));
   }
 
   @Override

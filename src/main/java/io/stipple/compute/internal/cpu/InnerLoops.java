@@ -1,10 +1,15 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.compute.internal.bins.DistanceSlots;
+import io.stipple.compute.internal.bins.EvenSteps;
+import io.stipple.compute.internal.bins.PackedWeights;
+import io.stipple.compute.internal.bins.StepCounters;
+import io.stipple.compute.internal.bins.WholeUnits;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
+import io.stipple.compute.internal.index.Runs;
 
 /**
  * The innermost loops, which are all that the scalar and vector back ends differ in. A loop may
@@ -51,19 +56,56 @@ public interface InnerLoops {
    */
   void roundScaled(double[] values, int count, double scale, int limit, long[] into);
 
+  /** Writes each value's square root. */
+  void roots(double[] values, int count, double[] into);
+
+  /**
+   * Writes each distance's slot of {@link EvenSteps} in the low 16 bits of a long, or sets them all
+   * if it is in doubt.
+   */
+  void countSteps(double[] distances, int count, double step, long[] into);
+
   /** Writes each squared distance's slot in the low bits of a long. */
   default void findSlots(DistanceSlots slots, double[] squares, int count, long[] into) {
     roundScaled(squares, count, slots.perUnit(), slots.firstBeyond(), into);
   }
 
+  /** Writes the squared distances, in units, of a batch of pairs in two or three dimensions. */
+  void unitSquares(WholeUnits units, Runs runs, float[] into);
+
+  /** The same for their packed weights. That of a pair out of reach may be anything. */
+  void packWeights(PackedWeights weights, double[][] columns, Runs runs, long[] into);
+
+  /** Writes each such square's counter. Its partner, if it has one, is {@code count} further on. */
+  void findCounters(StepCounters layout, float[] squares, int count, int[] into);
+
+  /**
+   * Skips groups of twice {@link #width()} counters with none in doubt. It returns the start of a
+   * group that may have one, or else {@code to} or more.
+   */
+  int nextDoubt(int[] counters, int from, int to);
+
+  /**
+   * Writes the exact squared distances of a batch of pairs in two or three dimensions. For each it
+   * also writes 1 if it is from {@code least} to {@code most}, and otherwise 0.
+   */
+  void runSquares(
+      double[][] columns, Runs runs, double least, double most, double[] into, long[] near);
+
   /** How many values are at most the limit. Those in the padding must be infinite. */
   int countAtMost(double[] values, int count, double limit);
 
   /**
-   * Writes the isotropic weight less 1 at each squared distance from a point, or 0 at one that is
-   * within its clearance.
+   * Writes the isotropic weight less 1 of each circle about a point, given its radius and the
+   * square of that. All are beyond the point's clearance.
    */
-  void edgeWeights(Outline.View view, double[] squares, int count, double[] scratch, double[] into);
+  void edgeWeights(
+      Outline.View view,
+      double[] squares,
+      double[] radii,
+      int count,
+      double[] scratch,
+      double[] into);
 
   /** Fills rows 1, 2, 3, 4, … with cos 2πu, sin 2πu, cos 4πu, sin 4πu, …, up to {@code waves}. */
   void waves(double[] unit, int count, int waves, double[][] table);

@@ -1,9 +1,14 @@
 package io.stipple.compute.internal.cpu;
 
+import io.stipple.compute.internal.bins.EvenSteps;
+import io.stipple.compute.internal.bins.PackedWeights;
+import io.stipple.compute.internal.bins.StepCounters;
+import io.stipple.compute.internal.bins.WholeUnits;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
+import io.stipple.compute.internal.index.Runs;
 
 /** The inner loops in plain Java, written as the definitions are. */
 final class ScalarLoops implements InnerLoops {
@@ -85,6 +90,83 @@ final class ScalarLoops implements InnerLoops {
   }
 
   @Override
+  public void unitSquares(WholeUnits units, Runs runs, float[] into) {
+    int[] entries = runs.entries();
+    int pair = 0;
+    for (int run = runs.batchStart(); run < runs.batchEnd(); run += Runs.ENTRIES) {
+      for (int other = entries[run + 1]; other < entries[run + 2]; other++) {
+        float squared = 0;
+        for (int[] column : units.columns()) {
+          float gap = (float) (column[other] - column[entries[run]]);
+          squared += gap * gap;
+        }
+        into[pair++] = squared;
+      }
+    }
+  }
+
+  @Override
+  public void packWeights(PackedWeights weights, double[][] columns, Runs runs, long[] into) {
+    int[] entries = runs.entries();
+    int pair = 0;
+    for (int run = runs.batchStart(); run < runs.batchEnd(); run += Runs.ENTRIES) {
+      for (int other = entries[run + 1]; other < entries[run + 2]; other++) {
+        double overlap = 1;
+        for (int axis = 0; axis < columns.length; axis++) {
+          overlap *=
+              weights.sides()[axis] - Math.abs(columns[axis][other] - columns[axis][entries[run]]);
+        }
+        into[pair++] =
+            Double.doubleToRawLongBits(weights.base() + weights.gain() / overlap)
+                - PackedWeights.BIAS;
+      }
+    }
+  }
+
+  @Override
+  public void findCounters(StepCounters layout, float[] squares, int count, int[] into) {
+    for (int i = 0; i < count; i++) {
+      int slot = slot(layout, squares[i]);
+      into[i] =
+          layout.coupled()
+              ? Math.max(
+                  StepCounters.DOUBT,
+                  (slot << StepCounters.COUPLE_BITS) | slot(layout, squares[i + count]))
+              : slot;
+    }
+  }
+
+  private static int slot(StepCounters layout, float square) {
+    int units = Math.min(layout.limit(), (int) ((float) Math.sqrt(square) + 0.5 + layout.offset()));
+    return (units & ((1 << layout.bits()) - 1)) < StepCounters.SURE
+        ? StepCounters.DOUBT
+        : units >> layout.bits();
+  }
+
+  @Override
+  public int nextDoubt(int[] counters, int from, int to) {
+    int pair = from;
+    while (pair < to && counters[pair] != StepCounters.DOUBT) {
+      pair++;
+    }
+    return pair;
+  }
+
+  @Override
+  public void runSquares(
+      double[][] columns, Runs runs, double least, double most, double[] into, long[] near) {
+    int[] entries = runs.entries();
+    int pair = 0;
+    for (int run = runs.batchStart(); run < runs.batchEnd(); run += Runs.ENTRIES) {
+      for (int other = entries[run + 1]; other < entries[run + 2]; other++) {
+        double squared = Metric.squaredDistance(columns, entries[run], other);
+        into[pair] = squared;
+        near[pair++] = (squared >= least ? 1 : 0) & (squared <= most ? 1 : 0);
+      }
+    }
+  }
+
+  @Override
   public int countAtMost(double[] values, int count, double limit) {
     int within = 0;
     for (int i = 0; i < count; i++) {
@@ -125,10 +207,31 @@ final class ScalarLoops implements InnerLoops {
   }
 
   @Override
-  public void edgeWeights(
-      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
+  public void roots(double[] values, int count, double[] into) {
     for (int i = 0; i < count; i++) {
-      double radius = Math.sqrt(squares[i]);
+      into[i] = Math.sqrt(values[i]);
+    }
+  }
+
+  @Override
+  public void countSteps(double[] distances, int count, double step, long[] into) {
+    int whole = 1 << EvenSteps.FINE_BITS;
+    for (int i = 0; i < count; i++) {
+      int fine = (int) (distances[i] * (whole / step) + 0.5);
+      into[i] = fine % whole == 0 ? -1 : fine / whole + 1;
+    }
+  }
+
+  @Override
+  public void edgeWeights(
+      Outline.View view,
+      double[] squares,
+      double[] radii,
+      int count,
+      double[] scratch,
+      double[] into) {
+    for (int i = 0; i < count; i++) {
+      double radius = radii[i];
       double angle = view.angle();
       for (Outline.Arc arc : view.arcs()) {
         if (radius > arc.height()) {
@@ -136,8 +239,7 @@ final class ScalarLoops implements InnerLoops {
           angle -= arc.sign() * Math.max(0, Math.min(arc.to(), half) - Math.max(arc.from(), -half));
         }
       }
-      double excess = angle > Outline.NO_ANGLE ? 2 * Math.PI / angle - 1 : Double.POSITIVE_INFINITY;
-      into[i] = squares[i] > view.clearance() * view.clearance() ? excess : 0;
+      into[i] = angle > Outline.NO_ANGLE ? 2 * Math.PI / angle - 1 : Double.POSITIVE_INFINITY;
     }
   }
 

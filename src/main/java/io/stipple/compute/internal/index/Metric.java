@@ -57,7 +57,7 @@ public record Metric(double[] periods) {
   }
 
   /** The same as Math.max(value, 0), to the bit, and much quicker. */
-  private static double positivePart(double value) {
+  static double positivePart(double value) {
     return 0.5 * (value + Math.abs(value));
   }
 
@@ -71,5 +71,15 @@ public record Metric(double[] periods) {
     }
     range[0] += near * near;
     range[1] += far * far;
+  }
+
+  /** The squared distance between two points, where it does not wrap. */
+  public static double squaredDistance(double[][] columns, int i, int j) {
+    double squared = 0;
+    for (double[] column : columns) {
+      double gap = column[i] - column[j];
+      squared += gap * gap;
+    }
+    return squared;
   }
 }

@@ -45,7 +45,16 @@ public final class Outline {
    * @param angle the part of a tiny circle that the arcs are taken from: 2π, but on the boundary
    * @param clearance the distance to the nearest edge, or infinity if none is in reach
    */
-  public record View(double angle, double clearance, List<Arc> arcs) {}
+  public record View(double angle, double clearance, List<Arc> arcs) {
+    /** Whether the point is inside, and one edge cuts its circles as a whole line would. */
+    public boolean seesOneLine() {
+      if (arcs.size() != 1 || angle != 2 * Math.PI) {
+        return false;
+      }
+      Arc arc = arcs.get(0);
+      return arc.sign > 0 && arc.height > 0 && arc.to - arc.from == Math.PI;
+    }
+  }
 
   /** It runs clockwise, so the window is on its right. */
   private record Edge(double x0, double y0, double x1, double y1, double alongX, double alongY) {
@@ -63,7 +72,7 @@ public final class Outline {
 
     double squaredDistance(double x, double y) {
       double height = inward(x, y);
-      double beyond = Math.max(0, Math.max(start(x, y), -end(x, y)));
+      double beyond = Metric.positivePart(start(x, y)) + Metric.positivePart(-end(x, y));
       return height * height + beyond * beyond;
     }
 
@@ -121,7 +130,7 @@ public final class Outline {
       Edge edge = (Edge) candidate;
       double squared = edge.squaredDistance(x, y);
       if (squared < reach * reach) {
-        nearest = Math.min(nearest, squared);
+        nearest = squared < nearest ? squared : nearest;
         arcs.add(edge.arc(x, y, reach));
       }
     }

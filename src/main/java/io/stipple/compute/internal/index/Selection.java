@@ -6,7 +6,7 @@ import java.util.Arrays;
  * Quickselect on columns of points. Its passes have no branch that depends on the data. Threads may
  * split ranges that do not overlap at the same time.
  */
-final class Selection {
+public final class Selection {
   /** From this size, sorting a sample to aim the pivot costs less than the passes that it saves. */
   private static final int SAMPLED_FROM = 2048;
 
@@ -77,9 +77,13 @@ final class Selection {
     return sample[(int) Math.max(0, Math.min(sample.length - 1, share * sample.length + margin))];
   }
 
-  /** Steps of the golden ratio spread evenly over the range, and follow no order in the data. */
   static double sample(double[] keys, int from, int size, int draw) {
-    return keys[from + (int) ((Integer.toUnsignedLong((draw + 1) * 0x9E3779B9) * size) >>> 32)];
+    return keys[from + spread(size, draw)];
+  }
+
+  /** Steps of the golden ratio spread evenly over a range, and follow no order in the data. */
+  public static int spread(int size, int draw) {
+    return (int) ((Integer.toUnsignedLong((draw + 1) * 0x9E3779B9) * size) >>> 32);
   }
 
   private int moveBelow(double[] keys, double pivot, int low, int high) {

@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.sweep;
 
+import io.stipple.compute.internal.index.Slices;
 import io.stipple.compute.internal.job.Workers;
 
 /**
@@ -32,7 +33,7 @@ public final class BucketSort {
     Slices slices = new Slices(0, STREAMS, STREAMS - 1);
     int[][] next = new int[tasks][STREAMS];
     workers.forEach(
-        tasks, task -> slices.count(source, task * KEYS_PER_TASK, taskEnd(task, n), next[task]));
+        tasks, task -> count(slices, source, task * KEYS_PER_TASK, taskEnd(task, n), next[task]));
     int[] starts = new int[STREAMS + 1];
     for (int slice = 0; slice < STREAMS; slice++) {
       int position = starts[slice];
@@ -97,7 +98,7 @@ public final class BucketSort {
     int count = size <= IN_CACHE ? size : STREAMS;
     Slices slices = new Slices(min, count / (max - min), count - 1);
     int[] next = new int[count];
-    slices.count(keys, from, to, next);
+    count(slices, keys, from, to, next);
     int largest = 0;
     for (int slice = 0, position = from; slice < count; slice++) {
       int members = next[slice];
@@ -136,15 +137,9 @@ public final class BucketSort {
     }
   }
 
-  private record Slices(double min, double perUnit, int last) {
-    int of(double key) {
-      return Math.min(last, (int) ((key - min) * perUnit));
-    }
-
-    void count(double[] keys, int from, int to, int[] counts) {
-      for (int i = from; i < to; i++) {
-        counts[of(keys[i])]++;
-      }
+  private static void count(Slices slices, double[] keys, int from, int to, int[] counts) {
+    for (int i = from; i < to; i++) {
+      counts[slices.of(keys[i])]++;
     }
   }
 }

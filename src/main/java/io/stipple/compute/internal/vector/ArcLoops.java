@@ -9,15 +9,19 @@ import jdk.incubator.vector.LongVector;
 import jdk.incubator.vector.VectorOperators;
 import org.apache.commons.math3.analysis.polynomials.PolynomialsUtils;
 
-/** The isotropic weights of many circles about one point, by a polynomial arccosine. */
+/**
+ * The isotropic weights of many circles about one point. A line at height h cuts a circle of radius
+ * d in a chord of half length q = √(d² − h²), whose half angle is π/4 + 2·arctan z, where z = (q −
+ * h)/(q + h + √2·d). Since |z| ≤ √2 − 1, a short series gives that arctangent.
+ */
 final class ArcLoops {
-  private static final long ONE = Double.doubleToRawLongBits(1);
+  private static final double ROOT_TWO = Math.sqrt(2);
 
-  /** Less half of a number's bits, this is its inverse square root to within 4%. */
-  private static final long INVERSE_ROOT = 0x5FE6EB50C7B537A9L;
+  /** The largest z². */
+  private static final double WIDEST = 3 - 2 * ROOT_TWO;
 
-  /** arccos(x) / √(1 − x) on [0, 1] in powers of 2x − 1, which is exact to about 1e-15. */
-  private static final double[] SERIES = interpolate(18);
+  /** 2·arctan(z)/z in powers of z² − {@link #WIDEST}/2, which is exact to about 1e-15. */
+  private static final double[] SERIES = interpolate(10);
 
   private ArcLoops() {}
 
@@ -29,52 +33,40 @@ final class ArcLoops {
       double weight = 0;
       for (int node = 0; node < nodes; node++) {
         double angle = Math.PI * (node + 0.5) / nodes;
-        double x = (1 + StrictMath.cos(angle)) / 2;
-        weight += StrictMath.acos(x) / Math.sqrt(1 - x) * StrictMath.cos(k * angle);
+        double z = (ROOT_TWO - 1) * StrictMath.cos(angle / 2);
+        weight += 2 * StrictMath.atan(z) / z * StrictMath.cos(k * angle);
       }
       double[] chebyshev = PolynomialsUtils.createChebyshevPolynomial(k).getCoefficients();
       for (int power = 0; power <= k; power++) {
-        powers[power] += (k == 0 ? 1.0 : 2.0) / nodes * weight * chebyshev[power];
+        powers[power] +=
+            (k == 0 ? 1.0 : 2.0)
+                / nodes
+                * weight
+                * chebyshev[power]
+                * StrictMath.pow(2 / WIDEST, power);
       }
     }
     return powers;
   }
 
-  /**
-   * Sets each angle, and finds 1 / radius by Newton's steps, since the divider is the bottleneck.
-   */
-  static void start(double angle, double[] squares, int count, double[] inverses, double[] angles) {
-    DoubleVector half = DoubleVector.broadcast(DOUBLES, 0.5);
+  /** Writes the half angle of each circle's chord, or about 0 where it has none. */
+  static void halfAngles(
+      double height, double[] squares, double[] radii, int count, double[] into) {
+    DoubleVector heights = DoubleVector.broadcast(DOUBLES, height);
+    DoubleVector least = DoubleVector.broadcast(DOUBLES, height * height);
     for (int i = 0; i < count; i += WIDTH) {
-      DoubleVector square = DoubleVector.fromArray(DOUBLES, squares, i);
-      DoubleVector lessHalf = square.mul(-0.5);
-      DoubleVector root =
-          LongVector.broadcast(LongVector.SPECIES_PREFERRED, INVERSE_ROOT)
-              .sub(square.reinterpretAsLongs().lanewise(VectorOperators.LSHR, 1))
-              .reinterpretAsDoubles();
-      root = lessHalf.mul(root).fma(root, half).fma(root, root);
-      root = lessHalf.mul(root).fma(root, half).fma(root, root);
-      root = lessHalf.mul(root).fma(root, half).fma(root, root);
-      lessHalf.mul(root).fma(root, half).fma(root, root).intoArray(inverses, i);
-      DoubleVector.broadcast(DOUBLES, angle).intoArray(angles, i);
-    }
-  }
-
-  /** Takes from each angle what an edge subtends inside its circle. */
-  static void subtract(Outline.Arc arc, double[] inverses, int count, double[] angles) {
-    DoubleVector height = DoubleVector.broadcast(DOUBLES, arc.height());
-    DoubleVector before = DoubleVector.broadcast(DOUBLES, -arc.from());
-    DoubleVector after = DoubleVector.broadcast(DOUBLES, arc.to());
-    DoubleVector lessSign = DoubleVector.broadcast(DOUBLES, -arc.sign());
-    DoubleVector one = DoubleVector.broadcast(DOUBLES, 1);
-    for (int i = 0; i < count; i += WIDTH) {
-      DoubleVector cosine =
-          height
-              .mul(DoubleVector.fromArray(DOUBLES, inverses, i))
+      DoubleVector gap = DoubleVector.fromArray(DOUBLES, squares, i).sub(least);
+      DoubleVector chord = gap.add(gap.abs()).mul(0.5).sqrt();
+      DoubleVector radius =
+          DoubleVector.fromArray(DOUBLES, radii, i)
               .reinterpretAsLongs()
-              .min(ONE)
+              .max(heights.reinterpretAsLongs())
               .reinterpretAsDoubles();
-      DoubleVector t = cosine.add(cosine).sub(one);
+      DoubleVector z =
+          chord
+              .sub(heights)
+              .div(chord.add(radius.fma(DoubleVector.broadcast(DOUBLES, ROOT_TWO), heights)));
+      DoubleVector t = z.fma(z, DoubleVector.broadcast(DOUBLES, -WIDEST / 2));
       DoubleVector square = t.mul(t);
       DoubleVector even = DoubleVector.broadcast(DOUBLES, SERIES[SERIES.length - 2]);
       DoubleVector odd = DoubleVector.broadcast(DOUBLES, SERIES[SERIES.length - 1]);
@@ -82,30 +74,43 @@ final class ArcLoops {
         even = even.fma(square, DoubleVector.broadcast(DOUBLES, SERIES[k]));
         odd = odd.fma(square, DoubleVector.broadcast(DOUBLES, SERIES[k + 1]));
       }
-      // The half angle is not negative, so comparing bits as longs finds each least and greatest.
-      LongVector half = odd.fma(t, even).mul(one.sub(cosine).sqrt()).reinterpretAsLongs();
-      half.min(before.reinterpretAsLongs())
-          .reinterpretAsDoubles()
-          .add(half.min(after.reinterpretAsLongs()).reinterpretAsDoubles())
-          .reinterpretAsLongs()
-          .max(0)
-          .reinterpretAsDoubles()
-          .fma(lessSign, DoubleVector.fromArray(DOUBLES, angles, i))
+      odd.fma(t, even).fma(z, DoubleVector.broadcast(DOUBLES, Math.PI / 4)).intoArray(into, i);
+    }
+  }
+
+  /** Turns the half angles of a line that alone cuts each circle into weights less 1. */
+  static void finishLine(double[] halves, int count) {
+    DoubleVector halfTurn = DoubleVector.broadcast(DOUBLES, Math.PI);
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector half = DoubleVector.fromArray(DOUBLES, halves, i);
+      half.div(halfTurn.sub(half)).intoArray(halves, i);
+    }
+  }
+
+  /** Takes from each angle what an edge subtends inside its circle. */
+  static void subtract(Outline.Arc arc, double[] halves, int count, double[] angles) {
+    LongVector before = DoubleVector.broadcast(DOUBLES, -arc.from()).reinterpretAsLongs();
+    LongVector after = DoubleVector.broadcast(DOUBLES, arc.to()).reinterpretAsLongs();
+    DoubleVector lessHalfSign = DoubleVector.broadcast(DOUBLES, -arc.sign() / 2);
+    for (int i = 0; i < count; i += WIDTH) {
+      // The half angle is not negative, so comparing bits as longs finds each least.
+      LongVector half = DoubleVector.fromArray(DOUBLES, halves, i).abs().reinterpretAsLongs();
+      DoubleVector cut =
+          half.min(before).reinterpretAsDoubles().add(half.min(after).reinterpretAsDoubles());
+      cut.add(cut.abs())
+          .fma(lessHalfSign, DoubleVector.fromArray(DOUBLES, angles, i))
           .intoArray(angles, i);
     }
   }
 
-  /**
-   * Turns each angle into its weight less 1, or 0 where the squared distance is up to the floor.
-   */
-  static void finish(double floor, double[] squares, int count, double[] angles) {
+  /** Turns each angle into its weight less 1. */
+  static void finish(int count, double[] angles) {
     DoubleVector whole = DoubleVector.broadcast(DOUBLES, 2 * Math.PI);
     for (int i = 0; i < count; i += WIDTH) {
       DoubleVector angle = DoubleVector.fromArray(DOUBLES, angles, i);
       whole
           .div(angle.blend(0, angle.compare(VectorOperators.LE, Outline.NO_ANGLE)))
           .sub(1)
-          .blend(0, DoubleVector.fromArray(DOUBLES, squares, i).compare(VectorOperators.LE, floor))
           .intoArray(angles, i);
     }
   }

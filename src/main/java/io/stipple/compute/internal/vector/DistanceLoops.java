@@ -3,6 +3,7 @@ package io.stipple.compute.internal.vector;
 import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
 import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
+import io.stipple.compute.internal.index.Runs;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.VectorOperators;
 
@@ -73,5 +74,42 @@ final class DistanceLoops {
               .trueCount();
     }
     return within;
+  }
+
+  /** In two or three dimensions. */
+  static void ofRuns(
+      double[][] columns, Runs runs, double least, double most, double[] into, long[] near) {
+    double[] x = columns[0];
+    double[] y = columns[1];
+    double[] z = columns[columns.length - 1];
+    // A square is in the range if its differences from these are both negative.
+    DoubleVector below = DoubleVector.broadcast(DOUBLES, least > 0 ? Math.nextDown(least) : -1);
+    DoubleVector above = DoubleVector.broadcast(DOUBLES, Math.nextUp(most));
+    int[] entries = runs.entries();
+    for (int run = runs.batchStart(), at = 0; run < runs.batchEnd(); run += Runs.ENTRIES) {
+      int point = entries[run];
+      int from = entries[run + 1];
+      int to = entries[run + 2];
+      DoubleVector ownX = DoubleVector.broadcast(DOUBLES, x[point]);
+      DoubleVector ownY = DoubleVector.broadcast(DOUBLES, y[point]);
+      DoubleVector ownZ = DoubleVector.broadcast(DOUBLES, z[point]);
+      for (int j = from; j < to; j += WIDTH) {
+        DoubleVector across = DoubleVector.fromArray(DOUBLES, x, j).sub(ownX);
+        DoubleVector along = DoubleVector.fromArray(DOUBLES, y, j).sub(ownY);
+        DoubleVector squares = across.mul(across).add(along.mul(along));
+        if (columns.length > 2) {
+          DoubleVector up = DoubleVector.fromArray(DOUBLES, z, j).sub(ownZ);
+          squares = squares.add(up.mul(up));
+        }
+        squares.intoArray(into, at + j - from);
+        below
+            .sub(squares)
+            .reinterpretAsLongs()
+            .and(squares.sub(above).reinterpretAsLongs())
+            .lanewise(VectorOperators.LSHR, 63)
+            .intoArray(near, at + j - from);
+      }
+      at += to - from;
+    }
   }
 }

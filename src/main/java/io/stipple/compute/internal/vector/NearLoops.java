@@ -4,6 +4,7 @@ import static io.stipple.compute.internal.vector.VectorLoops.DOUBLES;
 import static io.stipple.compute.internal.vector.VectorLoops.ROUNDER;
 import static io.stipple.compute.internal.vector.VectorLoops.WIDTH;
 
+import io.stipple.compute.internal.bins.EvenSteps;
 import java.util.stream.LongStream;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.LongVector;
@@ -98,6 +99,28 @@ final class NearLoops {
           .reinterpretAsLongs()
           .min(limits)
           .intoArray(into, i);
+    }
+  }
+
+  static void countSteps(double[] distances, int count, double step, long[] into) {
+    int whole = 1 << EvenSteps.FINE_BITS;
+    DoubleVector scale = DoubleVector.broadcast(DOUBLES, whole / step);
+    DoubleVector rounder = DoubleVector.broadcast(DOUBLES, ROUNDER + whole);
+    LongVector rest = LongVector.broadcast(LongVector.SPECIES_PREFERRED, whole - 1);
+    LongVector one = LongVector.broadcast(LongVector.SPECIES_PREFERRED, 1);
+    for (int i = 0; i < count; i += WIDTH) {
+      LongVector fine =
+          DoubleVector.fromArray(DOUBLES, distances, i).fma(scale, rounder).reinterpretAsLongs();
+      // Taking 1 from a rest of 0 sets every bit above it.
+      fine.or(fine.and(rest).sub(one))
+          .lanewise(VectorOperators.LSHR, EvenSteps.FINE_BITS)
+          .intoArray(into, i);
+    }
+  }
+
+  static void roots(double[] values, int count, double[] into) {
+    for (int i = 0; i < count; i += WIDTH) {
+      DoubleVector.fromArray(DOUBLES, values, i).sqrt().intoArray(into, i);
     }
   }
 }

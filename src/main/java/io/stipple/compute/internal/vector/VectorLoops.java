@@ -1,10 +1,15 @@
 package io.stipple.compute.internal.vector;
 
+import io.stipple.compute.internal.bins.PackedWeights;
+import io.stipple.compute.internal.bins.StepCounters;
+import io.stipple.compute.internal.bins.WholeUnits;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.cpu.InnerLoops;
 import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
+import io.stipple.compute.internal.index.Runs;
+import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
 import jdk.incubator.vector.VectorSpecies;
@@ -61,6 +66,36 @@ public final class VectorLoops implements InnerLoops {
   }
 
   @Override
+  public void unitSquares(WholeUnits units, Runs runs, float[] into) {
+    StepLoops.squares(units.columns(), runs, into);
+  }
+
+  @Override
+  public void packWeights(PackedWeights weights, double[][] columns, Runs runs, long[] into) {
+    StepLoops.weights(weights, columns, runs, into);
+  }
+
+  @Override
+  public void findCounters(StepCounters layout, float[] squares, int count, int[] into) {
+    if (layout.coupled()) {
+      StepLoops.coupled(layout, squares, count, into);
+    } else {
+      StepLoops.single(layout, squares, count, into);
+    }
+  }
+
+  @Override
+  public void runSquares(
+      double[][] columns, Runs runs, double least, double most, double[] into, long[] near) {
+    DistanceLoops.ofRuns(columns, runs, least, most, into, near);
+  }
+
+  @Override
+  public int nextDoubt(int[] counters, int from, int to) {
+    return StepLoops.nextDoubt(counters, from, to);
+  }
+
+  @Override
   public int countAtMost(double[] values, int count, double limit) {
     return DistanceLoops.countAtMost(values, count, limit);
   }
@@ -86,13 +121,34 @@ public final class VectorLoops implements InnerLoops {
   }
 
   @Override
+  public void roots(double[] values, int count, double[] into) {
+    NearLoops.roots(values, count, into);
+  }
+
+  @Override
+  public void countSteps(double[] distances, int count, double step, long[] into) {
+    NearLoops.countSteps(distances, count, step, into);
+  }
+
+  @Override
   public void edgeWeights(
-      Outline.View view, double[] squares, int count, double[] scratch, double[] into) {
-    ArcLoops.start(view.angle(), squares, count, scratch, into);
+      Outline.View view,
+      double[] squares,
+      double[] radii,
+      int count,
+      double[] scratch,
+      double[] into) {
+    if (view.seesOneLine()) {
+      ArcLoops.halfAngles(view.arcs().get(0).height(), squares, radii, count, into);
+      ArcLoops.finishLine(into, count);
+      return;
+    }
+    Arrays.fill(into, 0, count, view.angle());
     for (Outline.Arc arc : view.arcs()) {
+      ArcLoops.halfAngles(arc.height(), squares, radii, count, scratch);
       ArcLoops.subtract(arc, scratch, count, into);
     }
-    ArcLoops.finish(view.clearance() * view.clearance(), squares, count, into);
+    ArcLoops.finish(count, into);
   }
 
   @Override
