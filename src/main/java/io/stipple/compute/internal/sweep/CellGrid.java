@@ -17,29 +17,25 @@ final class CellGrid {
   private final double[] columnEdges;
   private final double[] rowEdges;
   private final int columns;
-  private final int colours;
 
-  /** By row, then at 4·(colour·columns + column) + corner. */
+  /** By row, then at 4·column + corner. */
   private final double[][] corners;
 
-  /**
-   * @param coloured whether only pairs of different colours count
-   */
-  CellGrid(double[] columnEdges, double[] rowEdges, boolean coloured) {
+  CellGrid(double[] columnEdges, double[] rowEdges) {
     this.columnEdges = columnEdges;
     this.rowEdges = rowEdges;
     columns = columnEdges.length - 1;
-    colours = coloured ? 2 : 1;
+
     corners = new double[rowEdges.length - 1][];
   }
 
   /** Takes a row's points from a strip that has just been loaded with them. */
   void fillRow(int row, FactoredKernel kernel, Strip strip, int[] leaves, double[] keys, int from) {
-    double[] cells = new double[4 * colours * columns];
+    double[] cells = new double[4 * columns];
     for (int i = 0; i < leaves.length; i++) {
       double up = kernel.upTo(keys[from + i], rowEdges[row + 1]);
       double down = kernel.onFrom(rowEdges[row], keys[from + i]);
-      int cell = 4 * (strip.colour(i) * columns + leaves[i]);
+      int cell = 4 * leaves[i];
       cells[cell + UPPER_RIGHT] += up * strip.seenFrom(i, 0);
       cells[cell + UPPER_LEFT] += up * strip.seenFrom(i, 1);
       cells[cell + LOWER_RIGHT] += down * strip.seenFrom(i, 0);
@@ -52,21 +48,17 @@ final class CellGrid {
   double sum(FactoredKernel kernel) {
     double[] widths = new double[columns];
     Arrays.setAll(widths, k -> kernel.across(columnEdges[k], columnEdges[k + 1]));
-    double[] below = new double[4 * colours * columns];
+    double[] below = new double[4 * columns];
     CompensatedSum total = new CompensatedSum();
     for (int row = 0; row < corners.length; row++) {
       double[] cells = corners[row];
-      for (int colour = 0; colour < colours; colour++) {
-        int own = 4 * colour * columns;
-        int other = 4 * (colours - 1 - colour) * columns;
-        double fromLeft = 0;
-        double fromRight = 0;
-        for (int left = 0, right = columns - 1; right >= 0; left++, right--) {
-          total.add(fromLeft * cells[own + 4 * left + LOWER_LEFT]);
-          total.add(fromRight * cells[own + 4 * right + LOWER_RIGHT]);
-          fromLeft = fromLeft * widths[left] + below[other + 4 * left + UPPER_RIGHT];
-          fromRight = fromRight * widths[right] + below[other + 4 * right + UPPER_LEFT];
-        }
+      double fromLeft = 0;
+      double fromRight = 0;
+      for (int left = 0, right = columns - 1; right >= 0; left++, right--) {
+        total.add(fromLeft * cells[4 * left + LOWER_LEFT]);
+        total.add(fromRight * cells[4 * right + LOWER_RIGHT]);
+        fromLeft = fromLeft * widths[left] + below[4 * left + UPPER_RIGHT];
+        fromRight = fromRight * widths[right] + below[4 * right + UPPER_LEFT];
       }
       double height = kernel.across(rowEdges[row], rowEdges[row + 1]);
       for (int i = 0; i < below.length; i++) {

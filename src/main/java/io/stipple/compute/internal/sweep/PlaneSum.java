@@ -18,20 +18,19 @@ final class PlaneSum {
   private final SortedPoints first;
   private final SortedPoints second;
   private final List<Term> terms;
-  private final int colourColumn;
+
   private final int stripSize;
   private final double[] firstEdges;
   private final double[] secondEdges;
 
   /**
    * @param second sorted from the columns of {@code first}
-   * @param colourColumn a column of 0 and 1 if only pairs that differ in it count, or else −1
    */
-  PlaneSum(SortedPoints first, SortedPoints second, List<Term> terms, int colourColumn) {
+  PlaneSum(SortedPoints first, SortedPoints second, List<Term> terms) {
     this.first = first;
     this.second = second;
     this.terms = terms;
-    this.colourColumn = colourColumn;
+
     // The grid then has a cell for every 16 points or more.
     stripSize = Math.max(MIN_STRIP, (int) (4 * Math.sqrt(first.size())));
     firstEdges = edges(first.keys());
@@ -51,7 +50,7 @@ final class PlaneSum {
       return withinFirst(0, second.sources(), second.keys());
     }
     CellGrid[] grids = new CellGrid[terms.size()];
-    Arrays.setAll(grids, k -> new CellGrid(firstEdges, secondEdges, colourColumn >= 0));
+    Arrays.setAll(grids, k -> new CellGrid(firstEdges, secondEdges));
     double[][] parts = new double[2 * strips][];
     workers.forEach(
         "summing pairs",
@@ -94,14 +93,14 @@ final class PlaneSum {
     }
     double[] edges = Arrays.copyOf(keys, keys.length + 1);
     edges[keys.length] = keys[keys.length - 1];
-    Strip strip = new Strip(first, second.axis(), from, leaves, edges, colourColumn);
+    Strip strip = new Strip(first, second.axis(), from, leaves, edges);
     double[] weights = new double[leaves.length];
     double[] sums = new double[terms.size()];
     for (int k = 0; k < sums.length; k++) {
       FactoredKernel kernel = terms.get(k).kernel();
       terms.get(k).weight().fill(first.columns(), from, weights.length, weights);
       strip.load(kernel, weights);
-      sums[k] = 2 * strip.sweep(kernel) + (colourColumn < 0 ? diagonal(kernel, from, weights) : 0);
+      sums[k] = 2 * strip.sweep(kernel) + diagonal(kernel, from, weights);
     }
     return sums;
   }
@@ -125,7 +124,7 @@ final class PlaneSum {
     for (int i = 0; i < leaves.length; i++) {
       leaves[i] = second.sources()[from + i] / stripSize;
     }
-    Strip strip = new Strip(second, first.axis(), from, leaves, firstEdges, colourColumn);
+    Strip strip = new Strip(second, first.axis(), from, leaves, firstEdges);
     double[] weights = new double[leaves.length];
     double[] sums = new double[terms.size()];
     for (int k = 0; k < sums.length; k++) {

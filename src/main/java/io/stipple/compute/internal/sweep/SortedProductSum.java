@@ -65,9 +65,7 @@ public final class SortedProductSum {
   private SortedPoints addPlanes(SortedPoints first) {
     int next = (first.axis() + 1) % first.columns().length;
     SortedPoints second = SortedPoints.of(first.columns(), next, workers);
-    add(
-        1 << first.axis() | 1 << next,
-        terms -> new PlaneSum(first, second, terms, -1).sums(workers));
+    add(1 << first.axis() | 1 << next, terms -> new PlaneSum(first, second, terms).sums(workers));
     return second;
   }
 

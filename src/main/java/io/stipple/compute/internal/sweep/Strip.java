@@ -29,13 +29,11 @@ final class Strip {
   private final int from;
   private final int[] leaves;
   private final double[] edges;
-  private final int[] colours;
-  private final int opposite;
 
   /** Where each leaf starts among the points grouped by leaf. */
   private final int[] starts;
 
-  /** By level, each group's points in sweep order, as 4·point + 2·colour + side. */
+  /** By level, each group's points in sweep order, as 2·point + side. */
   private final int[][] orders;
 
   /** Two a point: its weight as seen from its group's upper edge, and from its lower edge. */
@@ -48,8 +46,8 @@ final class Strip {
   /** At each group's first leaf: across(…) from its lower edge to its upper one. */
   private final double[] spans;
 
-  /** R, at 2·colour + side. */
-  private final double[] running = new double[4];
+  /** R, by side. */
+  private final double[] running = new double[2];
 
   /** By side: the span of the other side, which a weight crosses on its way to the next level. */
   private final double[] passage = new double[2];
@@ -58,26 +56,15 @@ final class Strip {
    * @param from the position of the strip's first point
    * @param leaves each point's leaf
    * @param edges the limits of the leaves, one more than there are leaves
-   * @param colourColumn a column of 0 and 1 if only pairs that differ in it count, or else −1
    */
-  Strip(
-      SortedPoints points,
-      int otherAxis,
-      int from,
-      int[] leaves,
-      double[] edges,
-      int colourColumn) {
+  Strip(SortedPoints points, int otherAxis, int from, int[] leaves, double[] edges) {
     this.from = from;
     this.leaves = leaves;
     this.edges = edges;
     along = points.keys();
     across = points.columns()[otherAxis];
     int size = leaves.length;
-    colours = new int[size];
-    for (int i = 0; i < size && colourColumn >= 0; i++) {
-      colours[i] = (int) points.columns()[colourColumn][from + i];
-    }
-    opposite = colourColumn < 0 ? 1 : 3;
+
     spans = new double[edges.length - 1];
     starts = new int[edges.length];
     for (int leaf : leaves) {
@@ -102,13 +89,9 @@ final class Strip {
     int[] order = new int[leaves.length];
     for (int i = 0; i < leaves.length; i++) {
       int half = leaves[i] >> level;
-      order[next[half >> 1]++] = 4 * i + 2 * colours[i] + (half & 1);
+      order[next[half >> 1]++] = 2 * i + (half & 1);
     }
     return order;
-  }
-
-  int colour(int point) {
-    return colours[point];
   }
 
   /** After {@link #load}: a point's weight as seen from its leaf's upper (0) or lower (1) edge. */
@@ -151,32 +134,28 @@ final class Strip {
     return total;
   }
 
-  /**
-   * Sides and colours index arrays, because a branch on them would be mispredicted half the time.
-   */
+  /** Sides index arrays, because a branch on them would be mispredicted half the time. */
   private double merge(int[] order, int start, int end, double link) {
     double[] sums = running;
     sums[0] = 0;
     sums[1] = 0;
-    sums[2] = 0;
-    sums[3] = 0;
-    double current = start < end ? cells[order[start] >> 2] : 0;
+
+    double current = start < end ? cells[order[start] >> 1] : 0;
     double total = 0;
     for (int at = start; at < end; at++) {
       int entry = order[at];
-      int point = entry >> 2;
+      int point = entry >> 1;
       if (cells[point] != current) {
         double decay = cells[point] - current == 1 ? link : 0;
         current = cells[point];
-        for (int k = 0; k < 4; k++) {
-          sums[k] *= decay;
-        }
+        sums[0] *= decay;
+        sums[1] *= decay;
       }
       int side = entry & 1;
-      double weight = weights[2 * point + side];
-      total += weight * late[point] * sums[(entry ^ opposite) & 3];
-      sums[entry & 3] += weight * early[point];
-      weights[2 * point + side] = weight * passage[side];
+      double weight = weights[entry];
+      total += weight * late[point] * sums[side ^ 1];
+      sums[side] += weight * early[point];
+      weights[entry] = weight * passage[side];
     }
     return total;
   }
