@@ -88,7 +88,7 @@ class ArchitectureTest {
   /** Each row is the packages inside one area, from the bottom up; those in a word stand apart. */
   @ParameterizedTest
   @CsvSource({
-    "compute, job contract index bins sweep cpu vector+opencl engine",
+    "compute, job contract index bins sweep+waves cpu vector+opencl engine",
     "inference, plan kernel+pairs+curves+spatial+spectral+types",
     "io, text raster window rows columns table+geojson+parquet+placement workbook"
   })

@@ -66,7 +66,7 @@ final class SparkEngine implements Engine, Primitives {
     // Where the O(n log n) sum exists, the driver alone beats any cluster that visits every pair.
     if (!isLarge(batch)
         || !spec.isWhole()
-        || !Planner.isQuadratic(algorithm, batch.get(0).dimension(), spec)) {
+        || !Planner.isQuadratic(algorithm, batch.get(0).dimension())) {
       return local.productSums(batch, spec);
     }
     return spread(batch, points -> new RowTiles(points, spec))

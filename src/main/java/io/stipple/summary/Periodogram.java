@@ -8,6 +8,7 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
@@ -47,6 +48,7 @@ public final class Periodogram implements Serializable {
   private static final double HARMLESS = 0.005;
 
   private static final int SUMS_PER_BATCH = 1 << 22;
+  private static final int VALUES_PER_TASK = 1 << 16;
 
   /** Below this the values are too far from exponential for the bands. */
   private static final int FEWEST_POINTS = 20;
@@ -135,7 +137,12 @@ public final class Periodogram implements Serializable {
                   i -> {
                     Points points = batch.get(i);
                     double[] values =
-                        ordinates(points, grid, sums.value().get(i), shapes.get(points.window()));
+                        ordinates(
+                            points,
+                            grid,
+                            sums.value().get(i),
+                            shapes.get(points.window()),
+                            primitives.workers());
                     return new Periodogram(points, grid, values, sums.provenance(), warnings);
                   }));
     }
@@ -155,21 +162,52 @@ public final class Periodogram implements Serializable {
   }
 
   private static double[] ordinates(
-      Points points, FrequencyGrid grid, FourierSums sums, @Nullable PolygonTransform shape) {
+      Points points,
+      FrequencyGrid grid,
+      FourierSums sums,
+      @Nullable PolygonTransform shape,
+      Workers workers) {
     double[] values = new double[grid.size()];
+    int lines = grid.size() / sums.waves() + 1;
+    int step = VALUES_PER_TASK / sums.waves() + 1;
+    workers.forEach(
+        (lines - 1) / step + 1,
+        task -> {
+          double[] real = new double[sums.waves()];
+          double[] imaginary = new double[sums.waves()];
+          int[] p = new int[grid.dimension()];
+          for (int line = task * step; line < Math.min(lines, (task + 1) * step); line++) {
+            // The index of the line's middle, where the last component is 0.
+            int middle = line * sums.waves() - 1;
+            sums.line(grid.frequency(middle, p), real, imaginary);
+            fillLine(points, real, imaginary, shape, middle - grid.maxFrequency(), values);
+          }
+        });
+    return values;
+  }
+
+  /** The first line starts before the values do, since only its positive half is held. */
+  private static void fillLine(
+      Points points,
+      double[] real,
+      double[] imaginary,
+      @Nullable PolygonTransform shape,
+      int start,
+      double[] values) {
     double volume = points.window().volume();
-    int[] p = new int[grid.dimension()];
-    for (int i = 0; i < values.length; i++) {
-      double[] sum = sums.sum(grid.frequency(i, p));
-      double meanRe = shape == null ? 0 : shape.real()[i];
-      double meanIm = shape == null ? 0 : shape.imaginary()[i];
-      double re = sum[0] - points.size() * meanRe;
-      double im = sum[1] - points.size() * meanIm;
+    for (int k = Math.max(0, -start); k < real.length; k++) {
+      if (shape == null) {
+        values[start + k] = (real[k] * real[k] + imaginary[k] * imaginary[k]) / volume;
+        continue;
+      }
+      double meanRe = shape.real()[start + k];
+      double meanIm = shape.imaginary()[start + k];
+      double re = real[k] - points.size() * meanRe;
+      double im = imaginary[k] - points.size() * meanIm;
       // A wave can be all but constant over a sliver, and then rounding may leave nothing here.
       double variance = Math.max(Math.ulp(1.0), 1 - meanRe * meanRe - meanIm * meanIm);
-      values[i] = (re * re + im * im) / variance / volume;
+      values[start + k] = (re * re + im * im) / variance / volume;
     }
-    return values;
   }
 
   /** {@return the window of the points} */

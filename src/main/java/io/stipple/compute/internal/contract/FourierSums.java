@@ -1,5 +1,7 @@
 package io.stipple.compute.internal.contract;
 
+import java.util.Arrays;
+
 /**
  * One pattern's answer to a {@link FourierSpec}. Real waves take half the multiplications of
  * complex ones, and every sign pattern of p can be read from them.
@@ -10,21 +12,48 @@ package io.stipple.compute.internal.contract;
 public record FourierSums(int waves, double[] moments) {
   /** The real and imaginary part of Σ_j exp(2πi·p·u_j). */
   public double[] sum(int... p) {
-    double[] sum = new double[2];
-    for (int sines = 0; sines < 1 << p.length; sines++) {
-      int index = 0;
+    double[][] line = new double[2][waves];
+    line(p, line[0], line[1]);
+    int at = waves / 2 + p[p.length - 1];
+    return new double[] {line[0][at], line[1][at]};
+  }
+
+  /** Writes those sums for p with each last component in turn, from the lowest up. */
+  public void line(int[] p, double[] real, double[] imaginary) {
+    Arrays.fill(real, 0);
+    Arrays.fill(imaginary, 0);
+    int leading = p.length - 1;
+    for (int sines = 0; sines < 1 << leading; sines++) {
+      int row = 0;
       int sign = 1;
-      for (int axis = 0; axis < p.length; axis++) {
+      for (int axis = 0; axis < leading; axis++) {
         int cosine = Math.max(0, 2 * Math.abs(p[axis]) - 1);
         int sine = (sines >> axis) & 1;
-        index = index * waves + cosine + sine;
+        row = row * waves + cosine + sine;
         sign *= sine == 1 ? Integer.signum(p[axis]) : 1;
       }
       // Each sine brings a factor of i.
-      int turns = Integer.bitCount(sines);
-      sum[turns & 1] += ((turns & 2) == 0 ? sign : -sign) * moments[index];
+      switch (Integer.bitCount(sines)) {
+        case 0 -> add(row, sign, real, sign, imaginary);
+        case 1 -> add(row, sign, imaginary, -sign, real);
+        default -> add(row, -sign, real, -sign, imaginary);
+      }
     }
-    return sum;
+  }
+
+  /** Adds a row's cosines, which are even in the last component, and its sines, which are odd. */
+  private void add(int row, double ofCosines, double[] even, double ofSines, double[] odd) {
+    int start = row * waves;
+    int zero = waves / 2;
+    even[zero] += ofCosines * moments[start];
+    for (int q = 1; q <= zero; q++) {
+      double cosine = ofCosines * moments[start + 2 * q - 1];
+      double sine = ofSines * moments[start + 2 * q];
+      even[zero + q] += cosine;
+      even[zero - q] += cosine;
+      odd[zero + q] += sine;
+      odd[zero - q] -= sine;
+    }
   }
 
   /** |Σ_j exp(2πi·p·u_j)|². */

@@ -7,6 +7,11 @@ public sealed interface ProductKernel extends Serializable {
   /** The kernel on one axis, straight from its definition. */
   double value(int axis, double s, double t);
 
+  /** Whether it is a short sum of products f(s)·g(t) for s ≤ t, so that sorting sums it exactly. */
+  default boolean factors() {
+    return !(this instanceof Gaussian);
+  }
+
   /** exp(−|s − t| / scale). */
   record Exponential(double scale) implements ProductKernel {
     @Override
@@ -15,7 +20,7 @@ public sealed interface ProductKernel extends Serializable {
     }
   }
 
-  /** exp(−(s − t)² / (2σ²)), not normalised, with one σ an axis. It has no fast algorithm. */
+  /** exp(−(s − t)² / (2σ²)), not normalised, with one σ an axis. */
   record Gaussian(double[] sigmas) implements ProductKernel {
     @Override
     public double value(int axis, double s, double t) {

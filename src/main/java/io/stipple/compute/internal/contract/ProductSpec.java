@@ -33,4 +33,9 @@ public record ProductSpec(List<ProductKernel> kernels, double tolerance, int row
   public boolean isWhole() {
     return rows == Integer.MAX_VALUE;
   }
+
+  /** Whether every kernel {@link ProductKernel#factors}. */
+  public boolean factors() {
+    return kernels.stream().allMatch(ProductKernel::factors);
+  }
 }

@@ -1,6 +1,8 @@
 package io.stipple.compute.internal.cpu;
 
 import io.stipple.compute.Algorithm;
+import io.stipple.compute.Precision;
+import io.stipple.compute.Provenance;
 import io.stipple.compute.internal.contract.Backend;
 import io.stipple.compute.internal.contract.BackendProvider;
 import io.stipple.compute.internal.contract.Computed;
@@ -9,6 +11,8 @@ import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.KernelSums;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
@@ -26,6 +30,7 @@ import java.util.function.Function;
 /** Every primitive on the CPU's threads, with scalar or vector inner loops. */
 public final class CpuBackend implements Backend {
   private static final String PAIRS = "summing pairs";
+  private static final String WAVES = "summing waves";
   private static final String SEARCH = "finding nearest points";
 
   private final String name;
@@ -57,14 +62,38 @@ public final class CpuBackend implements Backend {
   }
 
   /** The product-kernel sums by the fast algorithm. */
-  public Computed<double[][]> sortedProductSums(
+  public Computed<double[][]> fastProductSums(
       List<Points> batch, ProductSpec spec, Workers workers) {
-    return rows(
-        PAIRS,
-        batch,
-        Algorithm.FAST,
-        workers,
-        points -> SortedProductSum.of(points, spec.kernels(), workers));
+    Computed<double[][]> sums =
+        rows(PAIRS, batch, Algorithm.FAST, workers, points -> fastSums(points, spec, workers));
+    return spec.factors() ? sums : new Computed<>(sums.value(), within(GaussianSum.ERROR));
+  }
+
+  private double[] fastSums(Points points, ProductSpec spec, Workers workers) {
+    List<ProductKernel> factoring = spec.kernels().stream().filter(ProductKernel::factors).toList();
+    double[] swept = SortedProductSum.of(points, factoring, workers);
+    double[] sums = new double[spec.kernels().size()];
+    for (int k = 0, next = 0; k < sums.length; k++) {
+      sums[k] =
+          spec.kernels().get(k) instanceof Gaussian gaussian
+              ? new GaussianSum(points, gaussian, isVector()).sum(loops, workers)
+              : swept[next++];
+    }
+    return sums;
+  }
+
+  /** The Fourier sums by the fast algorithm. */
+  public Computed<List<FourierSums>> griddedFourierSums(
+      List<Points> batch, FourierSpec spec, Workers workers) {
+    return new Computed<>(
+        workers.mapJobs(
+            WAVES, batch.size(), i -> GriddedFourierSum.of(batch.get(i), spec, loops, workers)),
+        within(GriddedFourierSum.ERROR));
+  }
+
+  /** A fast algorithm that is not exact. */
+  private Provenance within(double error) {
+    return new ComputedBy(name, Algorithm.FAST, "CPU", Precision.DOUBLE, error);
   }
 
   @Override
@@ -94,7 +123,7 @@ public final class CpuBackend implements Backend {
   public Computed<List<FourierSums>> fourierSums(
       List<Points> batch, FourierSpec spec, Workers workers) {
     return each(
-        "summing waves",
+        WAVES,
         batch,
         Algorithm.DIRECT,
         workers,

@@ -10,6 +10,8 @@ import io.stipple.compute.internal.index.KdTree;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.index.Runs;
+import io.stipple.compute.internal.waves.SpreadKernel;
+import io.stipple.compute.internal.waves.Stamp;
 
 /**
  * The innermost loops, which are all that the scalar and vector back ends differ in. A loop may
@@ -118,6 +120,17 @@ public interface InnerLoops {
    */
   void dotProducts(
       double[][] left, int leftRow, double[][] right, int rightRow, int count, double[] into);
+
+  /**
+   * Writes the taps of points, given where each one's piece is in the table and its place in that.
+   */
+  void taps(SpreadKernel kernel, int[] pieces, double[] offsets, int count, double[] into);
+
+  /** Adds each point's stamp to a grid, from its corner on. */
+  void spread(Stamp stamp, int[] corners, int count, double[] grid);
+
+  /** Σ 2^−v over some values that are not negative. It may spoil them. */
+  double sumHalvings(double[] values, int count);
 
   /** One kernel on one pattern. */
   interface ProductTiles {

@@ -9,6 +9,8 @@ import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.index.Runs;
+import io.stipple.compute.internal.waves.SpreadKernel;
+import io.stipple.compute.internal.waves.Stamp;
 
 /** The inner loops in plain Java, written as the definitions are. */
 final class ScalarLoops implements InnerLoops {
@@ -274,5 +276,43 @@ final class ScalarLoops implements InnerLoops {
       into[3 * row + 1] = second;
       into[3 * row + 2] = third;
     }
+  }
+
+  @Override
+  public void taps(SpreadKernel kernel, int[] pieces, double[] offsets, int count, double[] into) {
+    double[] table = kernel.table();
+    int stride = kernel.stride();
+    for (int i = 0; i < count; i++) {
+      for (int tap = 0; tap < stride; tap++) {
+        double value = 0;
+        for (int term = SpreadKernel.TERMS - 1; term >= 0; term--) {
+          value = value * offsets[i] + table[pieces[i] + term * stride + tap];
+        }
+        into[i * stride + tap] = value;
+      }
+    }
+  }
+
+  @Override
+  public void spread(Stamp stamp, int[] corners, int count, double[] grid) {
+    double[][] taps = stamp.taps();
+    for (int i = 0, own = 0; i < count; i++, own += stamp.stride()) {
+      for (int line = 0; line < stamp.lines(); line++) {
+        double factor = taps[1][own + line] * taps[2][own + stamp.sheet()];
+        int start = corners[i] + stamp.shift() + line * stamp.lineStep();
+        for (int tap = 0; tap < SpreadKernel.TAPS; tap++) {
+          grid[start + tap] += factor * taps[0][own + tap];
+        }
+      }
+    }
+  }
+
+  @Override
+  public double sumHalvings(double[] values, int count) {
+    double sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += Math.exp(-Math.log(2) * values[i]);
+    }
+    return sum;
   }
 }

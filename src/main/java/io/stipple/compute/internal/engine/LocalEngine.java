@@ -69,7 +69,7 @@ public final class LocalEngine implements Engine, Primitives {
     if (plan.algorithm() == Algorithm.FAST) {
       return hardware
           .host("the fast product-kernel sum", job)
-          .sortedProductSums(batch, spec, workers);
+          .fastProductSums(batch, spec, workers);
     }
     return hardware.run(plan.large(), job, backend -> backend.productSums(batch, spec, workers));
   }
@@ -100,6 +100,9 @@ public final class LocalEngine implements Engine, Primitives {
   @Override
   public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
     Planner.Plan plan = planner.fourierSums(batch, spec);
+    if (plan.algorithm() == Algorithm.FAST) {
+      return hardware.host("the fast Fourier sum", job).griddedFourierSums(batch, spec, workers);
+    }
     return hardware.run(plan.large(), job, backend -> backend.fourierSums(batch, spec, workers));
   }
 

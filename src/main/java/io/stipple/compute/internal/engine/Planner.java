@@ -4,9 +4,12 @@ import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
 import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.cpu.FourierCost;
+import io.stipple.compute.internal.cpu.GaussianSum;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.List;
@@ -33,6 +36,11 @@ public final class Planner {
   private static final int[] TREE_CROSSOVER = {0, 80, 200, 600};
 
   private static final int SEARCH_CROSSOVER = 128;
+
+  /** The nanoseconds that a pair takes under a Gaussian; in plain Java, on each axis. */
+  private static final double GAUSSIAN_PAIR = 1;
+
+  private static final double GAUSSIAN_PAIR_SCALAR = 10;
 
   /** Steps that take a core about a second: far more than a driver takes to load and build. */
   private static final double LARGE_PRODUCT = 2e10;
@@ -61,33 +69,19 @@ public final class Planner {
   }
 
   /** Whether a product-kernel sum must visit every pair, however many points there are. */
-  public static boolean isQuadratic(Algorithm requested, int dimension, ProductSpec spec) {
+  public static boolean isQuadratic(Algorithm requested, int dimension) {
     return requested == Algorithm.DIRECT
-        || (requested == Algorithm.AUTO && (dimension > MAX_FAST_DIMENSION || !factors(spec)));
-  }
-
-  private static boolean factors(ProductSpec spec) {
-    return spec.kernels().stream().noneMatch(ProductKernel.Gaussian.class::isInstance);
+        || (requested == Algorithm.AUTO && dimension > MAX_FAST_DIMENSION);
   }
 
   Plan productSums(List<Points> batch, ProductSpec spec) {
     int dimension = batch.get(0).dimension();
-    if (requested == Algorithm.FAST && !factors(spec)) {
-      throw new NotApplicableException(
-          "a Gaussian kernel has no fast algorithm: use the auto or the direct one");
-    }
-    boolean byTerms =
-        spec.kernels().contains(Polynomial.UNANCHORED)
-            || spec.kernels().contains(Polynomial.WRAP_AROUND);
-    int[] scalar = byTerms ? SCALAR_CROSSOVER_BY_TERMS : SCALAR_CROSSOVER;
-    int[] vector = byTerms ? VECTOR_CROSSOVER_BY_TERMS : VECTOR_CROSSOVER;
-    int[] crossover = target == Target.SCALAR ? scalar : vector;
-    boolean sortingWins =
+    boolean fastWins =
         requested == Algorithm.AUTO
-            && !isQuadratic(requested, dimension, spec)
+            && !isQuadratic(requested, dimension)
             && target != Target.DEVICE
-            && typicalSize(batch) >= crossover[dimension];
-    if (spec.isWhole() && choose(dimension, sortingWins) == Algorithm.FAST) {
+            && (spec.factors() ? sortingWins(batch, spec) : smoothingWins(batch, spec));
+    if (spec.isWhole() && choose(dimension, fastWins) == Algorithm.FAST) {
       return new Plan(Algorithm.FAST, false);
     }
     double pairs = 0;
@@ -95,6 +89,34 @@ public final class Planner {
       pairs += 0.5 * Math.min(spec.rows(), points.size()) * points.size();
     }
     return new Plan(Algorithm.DIRECT, pairs * dimension * spec.kernels().size() >= LARGE_PRODUCT);
+  }
+
+  private boolean sortingWins(List<Points> batch, ProductSpec spec) {
+    boolean byTerms =
+        spec.kernels().contains(Polynomial.UNANCHORED)
+            || spec.kernels().contains(Polynomial.WRAP_AROUND);
+    int[] scalar = byTerms ? SCALAR_CROSSOVER_BY_TERMS : SCALAR_CROSSOVER;
+    int[] vector = byTerms ? VECTOR_CROSSOVER_BY_TERMS : VECTOR_CROSSOVER;
+    return typicalSize(batch)
+        >= (target == Target.SCALAR ? scalar : vector)[batch.get(0).dimension()];
+  }
+
+  private boolean smoothingWins(List<Points> batch, ProductSpec spec) {
+    boolean vector = target != Target.SCALAR;
+    double saving = 0;
+    for (Points points : batch) {
+      for (ProductKernel kernel : spec.kernels()) {
+        if (kernel instanceof Gaussian gaussian) {
+          double direct =
+              0.5
+                  * points.size()
+                  * points.size()
+                  * (vector ? GAUSSIAN_PAIR : GAUSSIAN_PAIR_SCALAR * points.dimension());
+          saving += direct - new GaussianSum(points, gaussian, vector).cost();
+        }
+      }
+    }
+    return saving > 0;
   }
 
   Plan radialSums(List<Points> batch, RadialSpec spec) {
@@ -112,6 +134,17 @@ public final class Planner {
   }
 
   Plan fourierSums(List<Points> batch, FourierSpec spec) {
+    int dimension = batch.get(0).dimension();
+    double saving = 0;
+    for (Points points : batch) {
+      saving +=
+          FourierCost.of(Algorithm.DIRECT, points.size(), dimension, spec, target != Target.SCALAR)
+              - FourierCost.of(
+                  Algorithm.FAST, points.size(), dimension, spec, target != Target.SCALAR);
+    }
+    if (choose(dimension, target != Target.DEVICE && saving > 0) == Algorithm.FAST) {
+      return new Plan(Algorithm.FAST, false);
+    }
     double points = batch.stream().mapToDouble(Points::size).sum();
     double steps = points * Math.pow(spec.waves(), batch.get(0).dimension());
     return new Plan(Algorithm.DIRECT, steps >= LARGE_FOURIER);

@@ -29,7 +29,7 @@ public final class SortedProductSum {
   /** Each kernel's sum over ordered pairs, with i = j included. */
   public static double[] of(Points points, List<ProductKernel> kernels, Workers workers) {
     SortedProductSum sum = new SortedProductSum(kernels, points.dimension(), workers);
-    if (points.size() > 0) {
+    if (points.size() > 0 && !kernels.isEmpty()) {
       sum.addAll(SortedPoints.of(unitColumns(points, workers), 0, workers));
     }
     return Arrays.stream(sum.totals).mapToDouble(CompensatedSum::value).toArray();

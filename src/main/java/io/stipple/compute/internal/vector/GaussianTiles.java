@@ -59,7 +59,7 @@ final class GaussianTiles extends VectorTiles {
       for (int axis = 0; axis < places.length; axis += 2) {
         addHalvings(axis, row + lane, from, to, scratch);
       }
-      sumPowers(scratch, end, lane);
+      sumPowers(scratch, ROWS, end, lane);
     }
   }
 
@@ -80,9 +80,10 @@ final class GaussianTiles extends VectorTiles {
     }
   }
 
-  private static void sumPowers(double[] scratch, int end, int lane) {
+  /** Sums 2 to the minus each entry of a range, and leaves a vector of sums at {@code lane}. */
+  static void sumPowers(double[] scratch, int from, int end, int lane) {
     DoubleVector sum = DoubleVector.zero(DOUBLES);
-    for (int at = ROWS; at < end; at += WIDTH) {
+    for (int at = from; at < end; at += WIDTH) {
       DoubleVector halvings =
           DoubleVector.fromArray(DOUBLES, scratch, at)
               .reinterpretAsLongs()

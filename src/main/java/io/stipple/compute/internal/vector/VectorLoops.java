@@ -9,6 +9,8 @@ import io.stipple.compute.internal.cpu.InnerLoops.ProductTiles;
 import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.index.Runs;
+import io.stipple.compute.internal.waves.SpreadKernel;
+import io.stipple.compute.internal.waves.Stamp;
 import java.util.Arrays;
 import jdk.incubator.vector.DoubleVector;
 import jdk.incubator.vector.IntVector;
@@ -166,6 +168,23 @@ public final class VectorLoops implements InnerLoops {
     for (int product = 0; product < 9; product++) {
       into[product] = total(into, product * WIDTH, WIDTH);
     }
+  }
+
+  @Override
+  public void taps(SpreadKernel kernel, int[] pieces, double[] offsets, int count, double[] into) {
+    SpreadLoops.taps(kernel.table(), pieces, offsets, count, into);
+  }
+
+  @Override
+  public void spread(Stamp stamp, int[] corners, int count, double[] grid) {
+    SpreadLoops.spread(stamp, corners, count, grid);
+  }
+
+  @Override
+  public double sumHalvings(double[] values, int count) {
+    Arrays.fill(values, count, count + WIDTH, Double.POSITIVE_INFINITY);
+    GaussianTiles.sumPowers(values, 0, count, count + WIDTH);
+    return total(values, count + WIDTH, WIDTH);
   }
 
   /** Adds lanes in a fixed order, which {@code reduceLanes} does not promise. */

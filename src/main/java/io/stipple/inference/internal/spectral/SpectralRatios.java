@@ -1,6 +1,8 @@
 package io.stipple.inference.internal.spectral;
 
 import io.stipple.NotApplicableException;
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.Provenance;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.inference.SpectralComparison;
@@ -86,7 +88,10 @@ public final class SpectralRatios {
       turns += spectrum.maxFrequency() * Math.ulp(reach) / box.side(axis);
     }
     double fromCoordinates = Math.PI * turns * Math.sqrt(spectrum.points());
-    return SUM_ERROR + fromCoordinates + spectrum.provenance().relativeError();
+    Provenance sums = spectrum.provenance();
+    // The fast sum's error is a share of a lattice's peak, which is √n times the usual size.
+    double size = sums.algorithm() == Algorithm.FAST ? Math.sqrt(spectrum.points()) : 1;
+    return SUM_ERROR + fromCoordinates + size * sums.relativeError();
   }
 
   public Periodogram a() {

@@ -1,0 +1,42 @@
+package io.stipple.compute.internal.cpu;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.waves.GridAxis;
+import io.stipple.compute.internal.waves.SpreadKernel;
+
+/**
+ * About how many nanoseconds of one core a pattern's Fourier sums take. {@code benchmarks/run
+ * crossover} checks the choices that follow.
+ */
+public final class FourierCost {
+  /** How much longer plain Java takes over a point than vectors do. */
+  private static final double SCALAR_DIRECT = 6;
+
+  private static final double SCALAR_SPREAD = 4;
+
+  /** By dimension, to spread a point. */
+  private static final double[] SPREAD = {0, 9, 45, 450};
+
+  private FourierCost() {}
+
+  public static double of(
+      Algorithm algorithm, int n, int dimension, FourierSpec spec, boolean vector) {
+    if (algorithm == Algorithm.FAST) {
+      double nodes = GridAxis.nodesFor(spec.maxFrequency());
+      double grid = Math.pow(nodes + SpreadKernel.TAPS, dimension);
+      return n * SPREAD[dimension] * (vector ? 1 : SCALAR_SPREAD) + 20 * grid + 60 * nodes + 3000;
+    }
+    double products = 3 * Math.ceil(Math.pow(spec.waves(), dimension - 1) / 3) * spec.waves();
+    return (n * (vector ? 1 : SCALAR_DIRECT) + 25)
+        * (0.09 * products + dimension * (3 + 0.3 * spec.waves()));
+  }
+
+  /** The algorithm that takes less. */
+  static Algorithm quicker(int n, int dimension, FourierSpec spec, boolean vector) {
+    return of(Algorithm.FAST, n, dimension, spec, vector)
+            < of(Algorithm.DIRECT, n, dimension, spec, vector)
+        ? Algorithm.FAST
+        : Algorithm.DIRECT;
+  }
+}
