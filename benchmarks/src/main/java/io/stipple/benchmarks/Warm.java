@@ -3,6 +3,7 @@ package io.stipple.benchmarks;
 import io.stipple.bench.internal.Stopwatch;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.geometry.PointPattern;
 import io.stipple.inference.DiscrepancyTest;
 import io.stipple.io.internal.PatternReader;
@@ -39,7 +40,9 @@ public final class Warm {
                 false,
                 (task, fraction) -> {});
         PointPattern pattern =
-            PatternReader.read(Source.of(fields[1], System.in), options).pattern();
+            PatternReader.read(
+                    Source.of(fields[1], System.in), options, Primitives.of(auto).workers())
+                .pattern();
         Supplier<double[]> job = job(fields[0].replaceAll(" .*", ""), pattern, auto, direct);
         double[] answer = job.get();
         Inputs.print(

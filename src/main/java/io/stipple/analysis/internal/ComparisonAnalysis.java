@@ -30,7 +30,7 @@ public record ComparisonAnalysis(
 
   @Override
   public Findings run(Engine engine, Commentary commentary) {
-    List<Dataset> pair = first.readWith(second, secondWindow, commentary);
+    List<Dataset> pair = first.readWith(second, secondWindow, engine, commentary);
     Dataset a = pair.get(0);
     Dataset b = pair.get(1);
     ComparisonResult result = comparison.run(a.pattern(), b.pattern(), engine);

@@ -3,6 +3,9 @@ package io.stipple.analysis.internal;
 import io.stipple.analysis.internal.advice.Advice;
 import io.stipple.analysis.internal.advice.Purpose;
 import io.stipple.analysis.internal.advice.Purpose.WindowUse;
+import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.inference.RandomnessTest;
 import io.stipple.io.internal.PatternReader;
@@ -29,12 +32,15 @@ public record Input(Source source, ReadOptions options, boolean underDensity) {
    */
   public Analysis analysedBy(DataAnalysis analysis) {
     return (engine, commentary) -> {
+      Workers workers = Primitives.of(engine).workers();
       if (options.rows().sample() != null) {
         return new SampleAnalysis(
-                PatternReader.readSamples(source, options), analysis, purpose(analysis, false))
+                PatternReader.readSamples(source, options, workers),
+                analysis,
+                purpose(analysis, false))
             .run(engine, commentary);
       }
-      Dataset data = PatternReader.read(source, options);
+      Dataset data = PatternReader.read(source, options, workers);
       announce(data, commentary);
       commentary.warn(Advice.on(data, purpose(analysis, true)));
       return analysis.run(data, engine, commentary);
@@ -52,8 +58,11 @@ public record Input(Source source, ReadOptions options, boolean underDensity) {
   }
 
   /** This file and another, on one map. Advice that is not true of both names its file. */
-  List<Dataset> readWith(Source other, @Nullable String otherWindow, Commentary commentary) {
-    List<Dataset> pair = PatternReader.readPair(source, other, options, otherWindow);
+  List<Dataset> readWith(
+      Source other, @Nullable String otherWindow, Engine engine, Commentary commentary) {
+    List<Dataset> pair =
+        PatternReader.readPair(
+            source, other, options, otherWindow, Primitives.of(engine).workers());
     Purpose purpose = new Purpose(WindowUse.EVEN, false, false);
     List<List<String>> advice = pair.stream().map(data -> Advice.on(data, purpose)).toList();
     for (int i = 0; i < 2; i++) {

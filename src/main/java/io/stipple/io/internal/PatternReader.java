@@ -1,6 +1,7 @@
 package io.stipple.io.internal;
 
 import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Window;
 import io.stipple.io.internal.geojson.GeoJsonPoints;
 import io.stipple.io.internal.placement.Dataset;
@@ -24,19 +25,22 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads points and windows. Bad input is an {@link InvalidInputException} that names the file and
- * the cause; an interrupt is a {@code CancelledException}.
+ * the cause; an interrupt is a {@code CancelledException}. Workers share out a large table; without
+ * them it is read row by row, with the same result.
  */
 public final class PatternReader {
   private PatternReader() {}
 
   /** Reads one file's points, into the window that the options give or imply. */
-  public static Dataset read(Source source, ReadOptions options) {
-    return Placement.place(List.of(load(source, options, options.window())), options, false).get(0);
+  public static Dataset read(Source source, ReadOptions options, @Nullable Workers workers) {
+    return Placement.place(
+            List.of(load(source, options, options.window(), workers)), options, false)
+        .get(0);
   }
 
   /** Reads one file as separate samples, by the column that the options name. */
-  public static Samples readSamples(Source source, ReadOptions options) {
-    return new Samples(load(source, options, options.window()), options);
+  public static Samples readSamples(Source source, ReadOptions options, Workers workers) {
+    return new Samples(load(source, options, options.window(), workers), options);
   }
 
   /**
@@ -46,11 +50,19 @@ public final class PatternReader {
    *     is inferred, files that cover the same region get one window, and others get one each.
    */
   public static List<Dataset> readPair(
-      Source first, Source second, ReadOptions options, @Nullable String secondWindow) {
+      Source first,
+      Source second,
+      ReadOptions options,
+      @Nullable String secondWindow,
+      Workers workers) {
     WindowRequest window = options.window();
-    RawPoints a = load(first, options, window);
+    RawPoints a = load(first, options, window, workers);
     RawPoints b =
-        load(second, options, secondWindow == null ? window : window.withText(secondWindow));
+        load(
+            second,
+            options,
+            secondWindow == null ? window : window.withText(secondWindow),
+            workers);
     return Placement.place(List.of(a, b), options, secondWindow == null);
   }
 
@@ -59,14 +71,15 @@ public final class PatternReader {
     return WindowSpec.parse(text, pixelSize).withoutPoints();
   }
 
-  private static RawPoints load(Source source, ReadOptions options, WindowRequest window) {
+  private static RawPoints load(
+      Source source, ReadOptions options, WindowRequest window, @Nullable Workers workers) {
     RawPoints points = new RawPoints(source.name(), window.read(), options);
     try (SourceBytes bytes = new SourceBytes(source, options.progress())) {
       points.readFrom(bytes);
       ColumnRequest columns = options.columns();
       SourceBytes.Format format = bytes.format();
       if (format == SourceBytes.Format.STREAM) {
-        readText(bytes, columns, points);
+        readText(bytes, columns, points, workers);
       } else {
         FileReading reading =
             format == SourceBytes.Format.ZIP ? FormatLoader.workbook() : FormatLoader.parquet();
@@ -87,13 +100,14 @@ public final class PatternReader {
     }
   }
 
-  private static void readText(SourceBytes bytes, ColumnRequest columns, RawPoints points)
+  private static void readText(
+      SourceBytes bytes, ColumnRequest columns, RawPoints points, @Nullable Workers workers)
       throws IOException {
     try (TextInput text = bytes.text()) {
       if (text.isJson()) {
         GeoJsonPoints.read(text, columns, points);
       } else {
-        TableReader.read(text, columns, points);
+        TableReader.read(text, columns, points, workers);
       }
       text.describe(points.remarks());
     }

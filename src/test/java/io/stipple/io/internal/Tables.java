@@ -44,7 +44,7 @@ final class Tables {
   }
 
   static Dataset read(byte[] bytes, ReadOptions options) {
-    return PatternReader.read(Source.of("-", new ByteArrayInputStream(bytes)), options);
+    return PatternReader.read(Source.of("-", new ByteArrayInputStream(bytes)), options, null);
   }
 
   /** Options in a window, with columns to take, a column of groups and conditions. */

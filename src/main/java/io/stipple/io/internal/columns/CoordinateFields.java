@@ -96,8 +96,18 @@ public final class CoordinateFields {
       setOther(slot, new String(chars, from, to - from), Double.isInfinite(value));
       return;
     }
+    set(slot, value, numbers.mark(), chars, from, to);
+  }
+
+  /** Whether every slot's value is a number, so that its text can be parsed anywhere. */
+  public boolean areNumbers() {
+    return form != Form.SHAPE && form != Form.VERTEX;
+  }
+
+  /** Takes a finite value that was parsed from such text. */
+  public void set(int slot, double value, Mark mark, char[] chars, int from, int to) {
     set(slot, value);
-    marks[slot] = numbers.mark();
+    marks[slot] = mark;
     texts[slot] = chars;
     starts[slot] = from;
     ends[slot] = to;

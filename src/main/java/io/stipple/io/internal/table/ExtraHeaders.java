@@ -59,6 +59,11 @@ final class ExtraHeaders {
     return skips;
   }
 
+  /** Whether no later row can be part of the header. */
+  boolean areOver() {
+    return rowsLeft == 0;
+  }
+
   private boolean remarkOn(Fields row) {
     String skipped = points.placeName(row.line()) + " was skipped as ";
     Remarks remarks = points.remarks();

@@ -147,6 +147,10 @@ final class Fields {
     return hasTextQuote;
   }
 
+  boolean hasDoubledQuote() {
+    return !escaped.isEmpty();
+  }
+
   InvalidInputException misquoted() {
     return new InvalidInputException(
         "line " + line + " has a quote that is not closed, or text after a closing quote");

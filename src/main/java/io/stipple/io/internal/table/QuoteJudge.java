@@ -30,6 +30,11 @@ final class QuoteJudge {
     widthIsKnown = width > 0;
   }
 
+  /** A judge that knows nothing of the table. */
+  static QuoteJudge impartial(Dialect dialect) {
+    return new QuoteJudge(dialect, 0, fields -> false);
+  }
+
   /** The number of fields that a row should have. */
   int width() {
     return width;
@@ -42,6 +47,11 @@ final class QuoteJudge {
       fileQuotes |= hadQuotedField;
       firstTextQuote = firstTextQuote == 0 && row.hasTextQuote() ? row.line() : firstTextQuote;
     }
+  }
+
+  /** The same for a row of the known width, with nothing else to learn from it. */
+  void sawQuotedField() {
+    fileQuotes = true;
   }
 
   /** In a file that quotes, one that is never closed is damage and not text. */

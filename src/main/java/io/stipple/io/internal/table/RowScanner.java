@@ -5,6 +5,8 @@ import io.stipple.io.internal.text.ShapeText;
 import io.stipple.io.internal.text.TextInput;
 import java.io.IOException;
 import java.io.Reader;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class RowScanner {
   private static final int BUFFER = 1 << 16;
+  private static final int LARGE_BUFFER = 1 << 20;
 
   // In place of a position: the buffer ends too soon to tell, or the quote is only text.
   private static final int NEEDS_MORE = -1;
@@ -29,6 +32,8 @@ final class RowScanner {
   private int limit;
   private boolean ended;
   private long line;
+  private long fills;
+  private int wantedBuffer;
 
   // Of the row that is being cut.
   private int breaksInQuotes;
@@ -57,18 +62,25 @@ final class RowScanner {
 
   /** The fields inside a row that {@link Fields#isWrapped is wrapped} in quotes. */
   static Fields unwrap(Fields row, Dialect dialect) {
-    return cutLine(row.text(0), dialect, row.line(), new QuoteJudge(dialect, 0, fields -> false));
+    return cutLine(row.text(0), dialect, row.line(), QuoteJudge.impartial(dialect));
   }
 
   private static Fields cutLine(
       String text, Dialect dialect, long line, @Nullable QuoteJudge judge) {
-    RowScanner scanner =
-        new RowScanner(Reader.nullReader(), text.toCharArray(), dialect, line, judge);
-    scanner.limit = text.length();
-    scanner.ended = true;
+    RowScanner scanner = over(text.toCharArray(), 0, text.length(), dialect, line, judge);
     scanner.cut(judge);
     scanner.row.end();
     return scanner.row;
+  }
+
+  /** A scanner for just some characters. */
+  private static RowScanner over(
+      char[] text, int from, int to, Dialect dialect, long line, @Nullable QuoteJudge judge) {
+    RowScanner scanner = new RowScanner(Reader.nullReader(), text, dialect, line, judge);
+    scanner.position = from;
+    scanner.limit = to;
+    scanner.ended = true;
+    return scanner;
   }
 
   /** The next row, which is valid until the next call; null at the end. */
@@ -95,6 +107,69 @@ final class RowScanner {
     return null;
   }
 
+  /**
+   * Cuts the next row, but returns it only if that took no judgement of its quotes, and none is
+   * doubled. It changes nothing in the buffer, and does not fill it or count lines.
+   */
+  @Nullable Fields nextIfSimple() {
+    position = cut(judge);
+    return breaksInQuotes == 0 && !row.hasTextQuote() && !row.hasDoubledQuote() ? row : null;
+  }
+
+  /** Goes past such a row, which ends here, and returns its line. */
+  long pass(int end, boolean hasQuotes) {
+    position = end;
+    if (judge != null && hasQuotes) {
+      judge.sawQuotedField();
+    }
+    return line++;
+  }
+
+  /** Scanners for the whole lines that are left in the buffer, about so many characters each. */
+  List<RowScanner> wholeLinesAhead(int size) {
+    List<RowScanner> parts = new ArrayList<>();
+    int end = limit;
+    while (end > position && chars[end - 1] != '\n') {
+      end--;
+    }
+    for (int from = position, to; from < end; from = to) {
+      to = Math.min(end, from + size);
+      while (chars[to - 1] != '\n') {
+        to++;
+      }
+      parts.add(over(chars, from, to, dialect, 0, QuoteJudge.impartial(dialect)));
+    }
+    return parts;
+  }
+
+  /** Lets the buffer grow as the text goes on, until it is worth sharing out. */
+  void enlargeBuffer() {
+    wantedBuffer = LARGE_BUFFER;
+  }
+
+  /** How often the buffer has been filled, which moves what is in it. */
+  long fills() {
+    return fills;
+  }
+
+  char[] chars() {
+    return chars;
+  }
+
+  int position() {
+    return position;
+  }
+
+  /** Whether any of the buffer is left. */
+  boolean hasText() {
+    return position < limit;
+  }
+
+  /** Of the row that was cut last. */
+  boolean hasQuotedField() {
+    return hasQuotedField;
+  }
+
   /** Two stray quotes in one row join its fields, which leaves it short. */
   private void undoFalseQuoting(QuoteJudge quotes) {
     if (dialect.isTabs() && breaksInQuotes == 0 && row.count() < quotes.width()) {
@@ -109,9 +184,10 @@ final class RowScanner {
 
   /** Reads until the buffer is full, keeping the row that was begun. */
   private void fill() throws IOException {
+    fills++;
     limit -= position;
     char[] target =
-        2 * limit > chars.length
+        2 * limit > chars.length || chars.length < wantedBuffer
             ? new char[Math.min(2 * chars.length, Limits.LINE_LENGTH + 3)]
             : chars;
     System.arraycopy(chars, position, target, 0, limit);

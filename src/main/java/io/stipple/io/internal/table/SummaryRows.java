@@ -84,6 +84,22 @@ final class SummaryRows {
     keep.accept(row);
   }
 
+  /** The columns that it looks for labels in. */
+  int[] columns() {
+    return columns;
+  }
+
+  /** Whether a row without such a label would be passed on at once. */
+  boolean holdsNone() {
+    return held.isEmpty();
+  }
+
+  /** Counts such rows that went another way. */
+  void bypass(int count) {
+    rows += count;
+    followsSummary &= count == 0;
+  }
+
   private boolean takeLabelled(Fields row, int column, String word) {
     boolean isEnough = followsSummary || SummaryWords.isClear(word) || SHORT_FORMS.contains(word);
     if ((numeric.get(column) && isEnough) || (column == 0 && SummaryWords.TOTALS.contains(word))) {

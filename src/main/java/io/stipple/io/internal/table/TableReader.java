@@ -1,6 +1,7 @@
 package io.stipple.io.internal.table;
 
 import io.stipple.InvalidInputException;
+import io.stipple.compute.internal.job.Workers;
 import io.stipple.io.internal.columns.CoordinateFields;
 import io.stipple.io.internal.columns.Heading;
 import io.stipple.io.internal.columns.PointColumns;
@@ -14,6 +15,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Streams a table's rows into points. */
 public final class TableReader {
@@ -53,16 +55,19 @@ public final class TableReader {
     summaries = new SummaryRows(heading, coordinateColumns, points, this::takeRow);
   }
 
-  /** Reads delimited text, whose separator is yet to be found. */
-  public static void read(TextInput text, ColumnRequest request, RawPoints points)
+  /**
+   * Reads delimited text, whose separator is yet to be found. Without workers, it goes row by row.
+   */
+  public static void read(
+      TextInput text, ColumnRequest request, RawPoints points, @Nullable Workers workers)
       throws IOException {
-    read(text, Dialect.OF_TEXT, request, points);
+    read(text, Dialect.OF_TEXT, request, points, workers);
   }
 
   /** Reads a sheet's cells, given with tabs between them and a line for each row. */
   public static void readCells(TextInput text, ColumnRequest request, RawPoints points)
       throws IOException {
-    read(text, Dialect.OF_SHEET, request, points);
+    read(text, Dialect.OF_SHEET, request, points, null);
   }
 
   /** Whether a sheet's cells have a header that names coordinates. */
@@ -72,22 +77,37 @@ public final class TableReader {
   }
 
   private static void read(
-      TextInput text, List<Dialect> dialects, ColumnRequest request, RawPoints points)
+      TextInput text,
+      List<Dialect> dialects,
+      ColumnRequest request,
+      RawPoints points,
+      @Nullable Workers workers)
       throws IOException {
     TableLayout layout = TableLayout.detect(text.firstLines(), dialects, request.names());
     layout.describe(points.remarks());
     text.startAtLine(layout.firstLine());
-    new TableReader(layout, request, points).scan(text);
+    new TableReader(layout, request, points).scan(text, workers);
   }
 
-  private void scan(TextInput text) throws IOException {
+  private void scan(TextInput text, @Nullable Workers workers) throws IOException {
     QuoteJudge quotes = new QuoteJudge(dialect, width, this::holdsPoint);
     RowScanner rows = new RowScanner(text, dialect, layout.firstLine(), quotes);
     if (layout.startsWithHeader()) {
       rows.next();
     }
+    ReadAhead ahead =
+        workers != null && coordinates.areNumbers()
+            ? new ReadAhead(
+                rows,
+                new PlainRows.Shape(
+                    dialect, width, coordinateColumns, labelColumns, summaries.columns()),
+                workers)
+            : null;
     for (Fields row = rows.next(); row != null; row = rows.next()) {
       sort(row.isWrapped(dialect) ? unwrapped(row) : row);
+      if (ahead != null && extraHeaders.areOver() && summaries.holdsNone()) {
+        summaries.bypass(ahead.take(columns, labels));
+      }
     }
     summaries.finish();
     if (dialect.ofSheet()) {

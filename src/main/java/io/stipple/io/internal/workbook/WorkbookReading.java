@@ -50,7 +50,7 @@ public final class WorkbookReading implements FileReading {
       }
       if (cells.width() == 1) {
         // A CSV that was opened with the wrong separator has each line in one cell.
-        TableReader.read(TextInput.of(cells), request, points);
+        TableReader.read(TextInput.of(cells), request, points, null);
       } else {
         TableReader.readCells(TextInput.of(cells), request, points);
       }
