@@ -41,7 +41,7 @@ final class EngineOptions {
   @Option(
       names = "--algorithm",
       paramLabel = "NAME",
-      description = "auto (default), direct (every pair) or fast (sub-quadratic). All are exact.")
+      description = "auto (default), direct (every pair) or fast (sub-quadratic).")
   Algorithm algorithm = Algorithm.AUTO;
 
   @Option(

@@ -4,6 +4,7 @@ import io.stipple.InvalidInputException;
 import io.stipple.analysis.internal.Analysis;
 import io.stipple.analysis.internal.Findings;
 import io.stipple.compute.Engine;
+import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.frontend.internal.Invocation;
 import io.stipple.report.internal.OutputFile;
 import io.stipple.report.internal.figure.Figure;
@@ -35,7 +36,9 @@ final class FigureOptions {
     OutputFile plot = file(invocation, "--plot", plotPath);
     OutputFile html = file(invocation, "--report", reportPath);
     try (Engine engine = hardware.open(invocation)) {
-      Findings findings = analysis.run(engine, invocation);
+      Primitives primitives = Primitives.of(engine);
+      Findings findings =
+          analysis.run(primitives.forJob(primitives.job().wholeProcess()).asEngine(), invocation);
       // The result comes first, since a picture may need a long simulation of its own.
       result.write(findings.report());
       if (plot == null && html == null) {

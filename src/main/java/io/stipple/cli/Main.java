@@ -20,9 +20,7 @@ public final class Main {
    * @param args the command and its options
    */
   public static void main(String[] args) {
-    if (args.length > 0 && args[0].equals("test")) {
-      WarmUp.start();
-    }
+    WarmUp.start(List.of(args));
     // Left alone, picocli loads the SQL, time and Groovy classes that no option here needs.
     System.setProperty("picocli.converters.excludes", "java\\.(sql|time)\\..*");
     System.setProperty("picocli.disable.closures", "true");

@@ -16,6 +16,10 @@ public interface Provenance extends Serializable {
   /** {@return the arithmetic that was used, never {@link Precision#AUTO}} */
   Precision precision();
 
-  /** {@return the estimated relative error of single-precision sums, or 0 for double precision} */
+  /**
+   * {@return the relative error of the sums, or 0 if they are exact to rounding} In single
+   * precision it is an estimate. For the fast sum of a Gaussian kernel it is a bound, and for a
+   * fast periodogram a bound as a share of the mean level, or on a lattice of the peak.
+   */
   double relativeError();
 }

@@ -28,11 +28,11 @@ import java.util.List;
  * The Bickel–Rosenblatt test at fixed bandwidths: n times the squared L2 distance between the
  * pattern and the uniform density, both smoothed by a normal kernel with standard deviation h. The
  * window's bounding box is mapped to the unit cube first, so h is a share of each side. Only large
- * values reject. The sum has no fast algorithm, and takes O(n²) time.
+ * values reject. In up to three dimensions the sum takes nearly linear time.
  *
  * <p>Each bandwidth is a part with the parameter {@code h}. Its details hold {@code inDataUnits},
- * the bandwidth along each axis in the units of the points, and after a single-precision sum {@code
- * errorEstimate}, in the statistic's units.
+ * the bandwidth along each axis in the units of the points, and after a fast or single-precision
+ * sum {@code errorEstimate}, in the statistic's units.
  */
 public final class BickelRosenblattTest extends RandomnessTest {
   private static final long serialVersionUID = 1L;

@@ -100,10 +100,14 @@ public final class GroupStudy implements Serializable {
         byNull.keySet().stream().filter(tested -> tested.size() >= minimumSize).toList(), engine);
     long total = patterns.stream().mapToLong(Points::size).sum();
     List<List<Group>> batches = List.copyOf(byNull.values());
-    long largest =
-        batches.stream().mapToLong(b -> (long) b.size() * b.get(0).points().size()).max().orElse(0);
+    long largest = batches.stream().mapToLong(GroupStudy::points).max().orElse(0);
     GroupResult[] results = new GroupResult[groups.size()];
-    IntConsumer task = batch -> runBatch(batches.get(batch), engine, options, results);
+    IntConsumer task =
+        index -> {
+          List<Group> batch = batches.get(index);
+          double times = (double) total / Math.max(1, points(batch));
+          runBatch(batch, Primitives.of(engine).repeated(times).asEngine(), options, results);
+        };
     String label = "testing " + groups.size() + " groups";
     if (largest * MANY_BATCHES <= total) {
       workers.forEach(label, batches.size(), task);
@@ -111,6 +115,10 @@ public final class GroupStudy implements Serializable {
       workers.steps(label, batches.size(), task);
     }
     return adjust(results, options.alpha());
+  }
+
+  private static long points(List<Group> batch) {
+    return (long) batch.size() * batch.get(0).points().size();
   }
 
   private void runBatch(List<Group> batch, Engine engine, TestOptions options, GroupResult[] into) {

@@ -152,7 +152,9 @@ public final class PowerStudy {
           tally.refuse(1, e);
         }
       }
-      ready.run(accepted, engine).forEach(result -> tally.add(result, ready));
+      Engine ofAll =
+          Primitives.of(engine).repeated((double) replicates / patterns.size()).asEngine();
+      ready.run(accepted, ofAll).forEach(result -> tally.add(result, ready));
     }
 
     private PreparedTest prepare(NullPatterns nulls) {

@@ -70,7 +70,8 @@ final class PreparedTest {
     int step = NullSimulation.batchSize(nulls.size(), nulls.window().dimension());
     for (int from = 0; from < batch.size(); from += step) {
       List<Points> chunk = batch.subList(from, Math.min(batch.size(), from + step));
-      Measured measured = measure(chunk, primitives);
+      Measured measured =
+          measure(chunk, primitives.repeated((double) (batch.size() + replicates) / chunk.size()));
       List<String> warnings = warnings(primitives.job());
       results.addAll(
           primitives

@@ -102,7 +102,12 @@ public abstract class RandomnessTest implements Serializable {
           List<Points> batch = indexes.stream().map(all::get).toList();
 
           List<TestResult> judged =
-              new PreparedTest(this, groups.get(group).getKey(), options).run(batch, engine);
+              new PreparedTest(this, groups.get(group).getKey(), options)
+                  .run(
+                      batch,
+                      Primitives.of(engine)
+                          .repeated((double) all.size() / batch.size())
+                          .asEngine());
           for (int i = 0; i < judged.size(); i++) {
             results[indexes.get(i)] = judged.get(i);
           }

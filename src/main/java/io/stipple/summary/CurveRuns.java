@@ -50,7 +50,7 @@ final class CurveRuns {
             tested.plan(),
             function.radii(given.window(), given.size(), model),
             nulls.rounding().map(rounding -> rounding.snapped(given)).orElse(given),
-            engine);
+            Primitives.of(engine).repeated(asked.replicates() + 1.0).asEngine());
     return asked.envelope(
         curve,
         tested,

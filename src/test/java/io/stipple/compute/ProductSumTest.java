@@ -3,6 +3,7 @@ package io.stipple.compute;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductKernel.Exponential;
@@ -21,6 +22,7 @@ import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -153,5 +155,63 @@ class ProductSumTest {
         .isCloseTo(
             BruteForce.productSum(points, kernel) - BruteForce.productSum(rest, kernel),
             withinPercentage(100 * RELATIVE));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"scalar, 1", "scalar, 2", "scalar, 3", "vector, 1", "vector, 2", "vector, 3"})
+  void aGaussianOfAnyWidthIsSummedFast(String backend, int dimension) {
+    List<Points> batch =
+        List.of(
+            Patterns.uniform(Box.unit(dimension), 1201, 1),
+            awkward(401, dimension, 2),
+            awkward(1, dimension, 3));
+    List<ProductKernel> kernels = new ArrayList<>(List.of(new Exponential(0.1)));
+    for (double sigma : new double[] {1e-6, 0.002, 0.03, 0.14, 0.6, 100}) {
+      kernels.add(new Gaussian(Arrays.copyOf(new double[] {sigma, 1.5 * sigma, sigma}, dimension)));
+    }
+    Computed<double[][]> fast =
+        Primitives.of(Engines.get(backend, Algorithm.FAST))
+            .productSums(batch, ProductSpec.of(kernels));
+    double[][] direct = sums(Engines.get("vector", Algorithm.DIRECT), batch, kernels);
+    for (int i = 0; i < direct.length; i++) {
+      for (int k = 0; k < kernels.size(); k++) {
+        assertThat(fast.value()[i][k])
+            .as("kernel %d on %s", k, batch.get(i))
+            .isCloseTo(direct[i][k], withinPercentage(100 * RELATIVE));
+      }
+    }
+    assertThat(fast.provenance().algorithm()).isEqualTo(Algorithm.FAST);
+    assertThat(fast.provenance().relativeError()).isEqualTo(1e-10);
+  }
+
+  /** So many points make the grid quicker than near pairs, or than direct waves. */
+  @ParameterizedTest
+  @CsvSource({"2, 500, 0.14", "2, 500, 0.01", "3, 60, 0.1"})
+  void onAProductGridAGaussianFactorsToo(int dimension, int side, double sigma) {
+    double[] places = Patterns.uniform(Box.unit(1), side, 3).column(0);
+    double[][] axes = new double[dimension][];
+    Arrays.fill(axes, places);
+    double[] sigmas = new double[dimension];
+    Arrays.fill(sigmas, sigma);
+    double line = BruteForce.productSum(Points.checked(Box.unit(1), places), new Gaussian(sigmas));
+    assertThat(
+            sums(
+                Engines.auto(),
+                List.of(Patterns.grid(Box.unit(dimension), axes)),
+                List.of(new Gaussian(sigmas)))[0][0])
+        .isCloseTo(Math.pow(line, dimension), withinPercentage(100 * RELATIVE));
+  }
+
+  @Test
+  void pointsOnADiagonalOfSpaceShareEverySlab() {
+    double[] places = Patterns.uniform(Box.unit(1), 3001, 3).column(0);
+    List<Points> batch = List.of(Points.checked(Box.unit(3), places, places, places));
+    double[] direct = sums(Engines.get("vector", Algorithm.DIRECT), batch, KERNELS)[0];
+    double[] fast = sums(Engines.get("vector", Algorithm.FAST), batch, KERNELS)[0];
+    for (int k = 0; k < direct.length; k++) {
+      assertThat(fast[k])
+          .as("%s", KERNELS.get(k))
+          .isCloseTo(direct[k], withinPercentage(100 * RELATIVE));
+    }
   }
 }

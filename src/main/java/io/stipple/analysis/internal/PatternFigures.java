@@ -31,6 +31,14 @@ final class PatternFigures {
 
   private static final double NEIGHBOURS_WHEN_LARGE = 100;
 
+  /**
+   * Beyond this many it gets the fewest replicates that its level allows, and steps few enough to
+   * count fastest.
+   */
+  private static final int HUGE = 200_000;
+
+  private static final int STEPS_WHEN_HUGE = 60;
+
   private PatternFigures() {}
 
   static Figure map(Dataset data) {
@@ -102,6 +110,10 @@ final class PatternFigures {
       replicates = 39;
     }
     replicates = (int) Math.max(replicates, Math.ceil(2 / options.alpha()) - 1);
+    if (pattern.size() > HUGE) {
+      function = function.withSteps(STEPS_WHEN_HUGE);
+      replicates = (int) Math.max(19, Math.ceil(1 / options.alpha()) - 1);
+    }
     return envelope(data, function, replicates, engine, options);
   }
 

@@ -70,7 +70,11 @@ record SampleAnalysis(Samples samples, DataAnalysis analysis, Purpose purpose) i
         IntStream.range(0, runs.length).map(samples::size).summaryStatistics();
     Workers workers = Primitives.of(engine).workers();
     String label = "analysing " + Words.count(runs.length, "sample");
-    IntConsumer task = sample -> runs[sample] = runOne(sample, engine);
+    IntConsumer task =
+        sample -> {
+          double times = (double) sizes.getSum() / Math.max(1, samples.size(sample));
+          runs[sample] = runOne(sample, Primitives.of(engine).repeated(times).asEngine());
+        };
     if ((long) sizes.getMax() * MANY_SAMPLES <= sizes.getSum()) {
       workers.forEach(label, runs.length, task);
     } else {

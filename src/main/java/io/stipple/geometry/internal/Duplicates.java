@@ -1,71 +1,92 @@
 package io.stipple.geometry.internal;
 
+import java.util.Arrays;
 import java.util.BitSet;
 
-/** Finds repeated points with an open-addressed table of indexes, a few bytes a point. */
+/**
+ * Finds repeated points with open-addressed tables. The points are first dealt into parts by their
+ * hashes, so that each part's table stays in cache.
+ */
 final class Duplicates {
+  private static final int POINTS_PER_PART = 1 << 14;
+  private static final int MOST_PARTS = 1 << 9;
+
   private Duplicates() {}
 
   /** The indexes of the points that equal an earlier one. */
   static BitSet repeats(double[][] columns) {
-    BitSet suspects = suspects(columns);
-    int[] slots = new int[(int) Math.min(Integer.MAX_VALUE - 8, 2L * suspects.cardinality() + 1)];
+    int[] hashes = hashes(columns);
+    int parts = Integer.highestOneBit(Math.min(MOST_PARTS, hashes.length / POINTS_PER_PART + 1));
+    int[] ends = starts(hashes, parts);
+    long[] entries = deal(hashes, ends);
     BitSet repeats = new BitSet();
-    for (int i = suspects.nextSetBit(0); i >= 0; i = suspects.nextSetBit(i + 1)) {
-      int slot = (int) (((hash(columns, i) >>> 32) * slots.length) >>> 32);
-      while (slots[slot] != 0 && !same(columns, slots[slot] - 1, i)) {
-        slot = slot + 1 == slots.length ? 0 : slot + 1;
-      }
-      if (slots[slot] == 0) {
-        slots[slot] = i + 1;
-      } else {
-        repeats.set(i);
-      }
+    int[] slots = {};
+    for (int part = 0, from = 0; part < parts; from = ends[part++]) {
+      int size = (int) Math.min(Integer.MAX_VALUE - 8, 3L * (ends[part] - from) + 1);
+      slots = slots.length >= size ? slots : new int[size];
+      Arrays.fill(slots, 0, size, -1);
+      search(columns, entries, from, ends[part], slots, size, repeats);
     }
     return repeats;
   }
 
-  /**
-   * The points that share some bits of their hash with another: every repeat, and under an eighth
-   * of the rest. The table waits on memory at each probe, and these loops, with no branch, do not.
-   */
-  private static BitSet suspects(double[][] columns) {
-    int n = columns[0].length;
-    // Each word has 32 pairs of bits: whether a hash was seen, and whether it was seen again.
-    long[] seen = new long[Integer.highestOneBit(n / 2 + 1)];
-    int[] places = new int[n];
-    for (int i = 0; i < n; i++) {
-      places[i] = (int) (hash(columns, i) >>> 16);
+  private static int[] hashes(double[][] columns) {
+    int[] hashes = new int[columns[0].length];
+    for (double[] column : columns) {
+      mix(column, hashes);
     }
-    for (int place : places) {
-      int word = (place >>> 5) & (seen.length - 1);
-      long once = 1L << (2 * place);
-      seen[word] |= once | ((seen[word] & once) << 1);
-    }
-    long[] suspects = new long[n / Long.SIZE + 1];
-    for (int i = 0; i < n; i++) {
-      long pair = seen[(places[i] >>> 5) & (seen.length - 1)] >>> (2 * places[i]);
-      suspects[i / Long.SIZE] |= ((pair >>> 1) & 1) << i;
-    }
-    return BitSet.valueOf(suspects);
+    return hashes;
   }
 
-  private static long hash(double[][] columns, int i) {
-    long hash = 0;
-    for (double[] column : columns) {
+  private static void mix(double[] column, int[] hashes) {
+    for (int i = 0; i < hashes.length; i++) {
       // Adding zero makes -0.0 hash as 0.0.
-      hash = (hash ^ Double.doubleToRawLongBits(column[i] + 0.0)) * 0x9E3779B97F4A7C15L;
-      hash = (hash ^ (hash >>> 32)) * 0xBF58476D1CE4E5B9L;
+      long hash = (hashes[i] ^ Double.doubleToRawLongBits(column[i] + 0.0)) * 0x9E3779B97F4A7C15L;
+      hashes[i] = (int) (((hash ^ (hash >>> 32)) * 0xBF58476D1CE4E5B9L) >>> 32);
     }
-    return hash;
   }
 
-  private static boolean same(double[][] columns, int i, int j) {
-    for (double[] column : columns) {
-      if (column[i] != column[j]) {
-        return false;
+  private static int[] starts(int[] hashes, int parts) {
+    int[] starts = new int[parts];
+    for (int hash : hashes) {
+      starts[hash & (starts.length - 1)]++;
+    }
+    for (int part = parts - 1, end = hashes.length; part >= 0; part--) {
+      end -= starts[part];
+      starts[part] = end;
+    }
+    return starts;
+  }
+
+  /** Each point's hash and then its index, in one long. The parts' starts become their ends. */
+  private static long[] deal(int[] hashes, int[] next) {
+    long[] entries = new long[hashes.length];
+    for (int i = 0; i < hashes.length; i++) {
+      entries[next[hashes[i] & (next.length - 1)]++] = ((long) hashes[i] << 32) | i;
+    }
+    return entries;
+  }
+
+  private static void search(
+      double[][] columns, long[] entries, int from, int to, int[] slots, int size, BitSet repeats) {
+    for (int at = from; at < to; at++) {
+      int slot = (int) (((entries[at] >>> 32) * size) >>> 32);
+      while (slots[slot] >= 0 && !same(columns, entries[slots[slot]], entries[at])) {
+        slot = slot + 1 == size ? 0 : slot + 1;
+      }
+      if (slots[slot] < 0) {
+        slots[slot] = at;
+      } else {
+        repeats.set((int) entries[at]);
       }
     }
-    return true;
+  }
+
+  private static boolean same(double[][] columns, long first, long second) {
+    boolean same = (first ^ second) >>> 32 == 0;
+    for (int axis = 0; same && axis < columns.length; axis++) {
+      same = columns[axis][(int) first] == columns[axis][(int) second];
+    }
+    return same;
   }
 }

@@ -127,12 +127,17 @@ public final class Points implements PointPattern {
 
   /** Writes the same into an array, from a position on. */
   public void unitColumn(int axis, double[] into, int at) {
+    unitColumn(axis, 0, size(), into, at);
+  }
+
+  /** The same for some consecutive points. */
+  public void unitColumn(int axis, int from, int count, double[] into, int at) {
     Box bounds = window.bounds();
     double min = bounds.min(axis);
     double side = bounds.side(axis);
     double[] column = columns[axis];
-    for (int i = 0; i < column.length; i++) {
-      into[at + i] = (column[i] - min) / side;
+    for (int i = 0; i < count; i++) {
+      into[at + i] = (column[from + i] - min) / side;
     }
   }
 

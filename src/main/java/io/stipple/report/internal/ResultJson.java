@@ -83,7 +83,7 @@ final class ResultJson {
         .field("algorithm", source.algorithm())
         .field("device", source.device())
         .field("precision", source.precision());
-    if (source.precision() == Precision.SINGLE) {
+    if (source.precision() == Precision.SINGLE || source.relativeError() > 0) {
       out.field("relativeError", source.relativeError());
     }
   }

@@ -99,7 +99,11 @@ public final class Words {
         + label(source.algorithm())
         + " algorithm, on "
         + source.device()
-        + (source.precision() == Precision.SINGLE ? ", in single precision" : "");
+        + (source.precision() == Precision.SINGLE
+            ? ", in single precision"
+            : source.relativeError() > 0
+                ? ", to within " + String.format(Locale.ROOT, "%.0e", source.relativeError())
+                : "");
   }
 
   /** The text with its control and direction-changing characters written as escapes. */

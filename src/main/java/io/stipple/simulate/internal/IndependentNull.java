@@ -14,6 +14,8 @@ import io.stipple.simulate.internal.grid.Occupancy;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,14 @@ public record IndependentNull(@Nullable DensityGrid density, List<Double> steps,
     implements NullSource {
   public static final IndependentNull UNIFORM = new IndependentNull(null, List.of(), List.of());
   static final String DENSITY = "density";
+
+  /**
+   * A fit takes several passes over the points, and is often asked for again: to plan, then to run.
+   */
+  private static final Map<Points, Fit> LAST_FITS =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private static final int REMEMBERED_FROM = 10_000;
 
   public IndependentNull following(DensityGrid other) {
     return new IndependentNull(other, steps, maps);
@@ -50,6 +60,20 @@ public record IndependentNull(@Nullable DensityGrid density, List<Double> steps,
 
   @Override
   public NullPatterns fit(Points observed, double harmlessStep) {
+    if (observed.size() < REMEMBERED_FROM) {
+      return fitAfresh(observed, harmlessStep);
+    }
+    Fit fit = LAST_FITS.get(observed);
+    if (fit == null || fit.harmlessStep != harmlessStep || !fit.source.equals(this)) {
+      fit = new Fit(this, harmlessStep, fitAfresh(observed, harmlessStep));
+      LAST_FITS.put(observed, fit);
+    }
+    return fit.patterns;
+  }
+
+  private record Fit(IndependentNull source, double harmlessStep, NullPatterns patterns) {}
+
+  private NullPatterns fitAfresh(Points observed, double harmlessStep) {
     PointLaw law = PointLaw.of(observed.window(), density);
     int n = observed.size();
     Grid grid = gridOf(observed);

@@ -9,7 +9,7 @@ import java.util.List;
 
 /** Measures a null's replicates in batches. Replicate i depends on the seed and i alone. */
 public final class NullSimulation {
-  private static final int COORDINATES_PER_BATCH = 1 << 21;
+  private static final int COORDINATES_PER_BATCH = 1 << 22;
   private static final int PATTERNS_PER_BATCH = 2048;
 
   private NullSimulation() {}

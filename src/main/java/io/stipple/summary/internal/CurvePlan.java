@@ -219,7 +219,10 @@ public final class CurvePlan implements Measure {
     do {
       int from = curves.size();
       chunk =
-          kind.estimate(batch.subList(from, Math.min(batch.size(), from + step)), this, primitives);
+          kind.estimate(
+              batch.subList(from, Math.min(batch.size(), from + step)),
+              this,
+              primitives.repeated((double) batch.size() / Math.min(step, batch.size() - from)));
       curves.addAll(chunk.value());
     } while (curves.size() < batch.size());
     return new Computed<>(curves, chunk.provenance());

@@ -55,10 +55,4 @@ public record FourierSums(int waves, double[] moments) {
       odd[zero - q] -= sine;
     }
   }
-
-  /** |Σ_j exp(2πi·p·u_j)|². */
-  public double power(int... p) {
-    double[] sum = sum(p);
-    return sum[0] * sum[0] + sum[1] * sum[1];
-  }
 }

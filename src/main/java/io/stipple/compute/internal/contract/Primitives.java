@@ -68,6 +68,11 @@ public interface Primitives {
   /** The same hardware, working for another job. */
   Primitives forJob(Job job);
 
+  /** The same hardware, for one of about so many like parts of a job. */
+  default Primitives repeated(double times) {
+    return forJob(job().repeated(times));
+  }
+
   /** These primitives as the supported API takes them. Every implementation is an engine too. */
   default Engine asEngine() {
     return (Engine) this;

@@ -5,6 +5,7 @@ import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.index.Outline;
 import io.stipple.compute.internal.index.Runs;
 import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Region;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class EdgeRows {
   private final Window window;
+  private final Region region;
   private final @Nullable Outline outline;
   private final NearSquares near;
   private final RadialSpec spec;
@@ -21,6 +23,10 @@ final class EdgeRows {
   private final WeightBins excess;
   private final InnerLoops loops;
   private final double[] point;
+
+  /** No edge matters to a point that is this far inside, whatever the rounding. */
+  private final double clear;
+
   private final double[] squares = new double[Runs.ROOM];
   private final double[] distances = new double[Runs.ROOM];
   private final double[] scratch = new double[Runs.ROOM];
@@ -36,6 +42,7 @@ final class EdgeRows {
       WeightBins excess,
       InnerLoops loops) {
     this.window = window;
+    region = Region.of(window);
     this.outline = outline;
     this.near = near;
     this.spec = spec;
@@ -43,6 +50,7 @@ final class EdgeRows {
     this.excess = excess;
     this.loops = loops;
     point = new double[window.dimension()];
+    clear = 1.001 * spec.reach();
     Arrays.fill(weights, outline == null ? -1 : 0);
   }
 
@@ -52,7 +60,7 @@ final class EdgeRows {
     }
     if (outline == null) {
       addBorder(row);
-    } else {
+    } else if (!region.surelyHolds(point[0], point[1], clear, clear)) {
       addIsotropic(row, outline.from(point[0], point[1], spec.reach()));
     }
   }

@@ -13,7 +13,7 @@ public final class FourierCost {
   /** How much longer plain Java takes over a point than vectors do. */
   private static final double SCALAR_DIRECT = 6;
 
-  private static final double SCALAR_SPREAD = 4;
+  private static final double SCALAR_SPREAD = 9;
 
   /** By dimension, to spread a point. */
   private static final double[] SPREAD = {0, 9, 45, 450};

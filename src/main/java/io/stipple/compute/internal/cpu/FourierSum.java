@@ -3,7 +3,6 @@ package io.stipple.compute.internal.cpu;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.job.Workers;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 
@@ -84,13 +83,7 @@ final class FourierSum {
   }
 
   private void tabulate(int axis, int start, int count) {
-    Box box = points.window().bounds();
-    double[] column = points.column(axis);
-    double min = box.min(axis);
-    double side = box.side(axis);
-    for (int i = 0; i < count; i++) {
-      unit[i] = (column[start + i] - min) / side;
-    }
+    points.unitColumn(axis, start, count, unit, 0);
     double[][] table = tables[axis];
     Arrays.fill(table[0], 1);
     loops.waves(unit, count, waves, table);

@@ -7,7 +7,6 @@ import java.util.List;
 
 /** The Vector API back end. Its loops are loaded by name, since their module may be absent. */
 public final class VectorProvider implements BackendProvider {
-  private static final String MODULE = "jdk.incubator.vector";
 
   @Override
   public String name() {
@@ -25,10 +24,7 @@ public final class VectorProvider implements BackendProvider {
   }
 
   private static InnerLoops loops() {
-    if (ModuleLayer.boot().findModule(MODULE).isEmpty()) {
-      throw new BackendException(
-          "the Vector API is not enabled: start Java with --add-modules " + MODULE);
-    }
+    VectorModule.require();
     InnerLoops loops;
     try {
       loops =

@@ -9,8 +9,10 @@ import io.stipple.compute.internal.contract.DeclinedException;
 import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.cpu.CpuBackend;
 import io.stipple.compute.internal.cpu.ScalarProvider;
+import io.stipple.compute.internal.cpu.VectorModule;
 import io.stipple.compute.internal.cpu.VectorProvider;
 import io.stipple.compute.internal.job.Job;
+import io.stipple.internal.Lazy;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,11 +26,12 @@ final class Hardware implements AutoCloseable {
   private final List<BackendProvider> providers;
 
   private final @Nullable Backend named;
-  private final CpuBackend cpu;
+  private final Lazy<CpuBackend> cpu;
+  private final boolean startsCold;
 
   private volatile boolean closed;
   // Why the vector code, or the accelerator, is not used. Each job that it slows is told.
-  private @Nullable String vectorFallback;
+  private volatile @Nullable String vectorFallback;
   private volatile @Nullable String acceleratorFallback;
   private boolean acceleratorSought;
   private @Nullable Backend accelerator;
@@ -39,13 +42,14 @@ final class Hardware implements AutoCloseable {
     boolean needsDevice = !settings.devices().isEmpty() || settings.precision() == Precision.SINGLE;
     String name = settings.backend().equals(AUTO) && needsDevice ? "opencl" : settings.backend();
     named = name.equals(AUTO) ? null : provider(name).open(settings);
-    cpu = named instanceof CpuBackend chosen ? chosen : fastestCpu();
+    cpu = new Lazy<>(() -> named instanceof CpuBackend chosen ? chosen : fastestCpu());
+    startsCold = named == null && VectorModule.loadsLate();
     if (needsDevice && named instanceof CpuBackend) {
       throw new InvalidInputException(
           "devices and single precision belong to the opencl back end, not to " + name);
     }
-    if (vectorFallback != null) {
-      opening.warn(vectorFallback);
+    if (!startsCold) {
+      CpuBackend unused = cpuFor(opening);
     }
   }
 
@@ -71,31 +75,47 @@ final class Hardware implements AutoCloseable {
     }
   }
 
+  /** Whether the vector code has yet to be loaded and compiled, and may be passed over. */
+  boolean startsCold() {
+    return startsCold;
+  }
+
   Planner.Target kind() {
-    if (named != null && named != cpu) {
+    if (isDevice()) {
       return Planner.Target.DEVICE;
     }
-    return cpu.isVector() ? Planner.Target.VECTOR : Planner.Target.SCALAR;
+    return cpu.get().isVector() ? Planner.Target.VECTOR : Planner.Target.SCALAR;
+  }
+
+  private boolean isDevice() {
+    return named != null && !(named instanceof CpuBackend);
   }
 
   /** The CPU, for work that no device does. */
-  CpuBackend host(String work, Job job) {
+  CpuBackend host(String work, Planner.Plan plan, Job job) {
     requireOpen();
-    if (kind() == Planner.Target.DEVICE) {
+    if (isDevice()) {
       job.warn(work + " has no device kernel, so it ran on the CPU");
     }
-    return cpuFor(job);
+    return cpuFor(plan, job);
+  }
+
+  private CpuBackend cpuFor(Planner.Plan plan, Job job) {
+    return plan.brief() ? ScalarProvider.backend() : cpuFor(job);
   }
 
   private CpuBackend cpuFor(Job job) {
-    if (vectorFallback != null) {
-      job.warn(vectorFallback);
+    CpuBackend fastest = cpu.get();
+    String fallback = vectorFallback;
+    if (fallback != null) {
+      job.warn(fallback);
     }
-    return cpu;
+    return fastest;
   }
 
   /** Runs a sum on the named back end, or else on an accelerator if it is large and one works. */
-  <T> T run(boolean large, Job job, Function<Backend, T> sum) {
+  <T> T run(Planner.Plan plan, Job job, Function<Backend, T> sum) {
+    boolean large = plan.large();
     requireOpen();
     if (named != null) {
       try {
@@ -111,7 +131,7 @@ final class Hardware implements AutoCloseable {
           return sum.apply(device);
         }
       } catch (DeclinedException e) {
-        return sum.apply(cpuFor(job));
+        return sum.apply(cpuFor(plan, job));
       } catch (BackendException e) {
         giveUpAccelerator(e);
       }
@@ -120,7 +140,7 @@ final class Hardware implements AutoCloseable {
     if (large && fallback != null) {
       job.warn(fallback);
     }
-    return sum.apply(cpuFor(job));
+    return sum.apply(cpuFor(plan, job));
   }
 
   private synchronized @Nullable Backend accelerator() {

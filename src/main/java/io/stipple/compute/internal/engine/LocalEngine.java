@@ -22,11 +22,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
 import java.util.function.BooleanSupplier;
+import java.util.function.Function;
 
 /** The engine of one machine: it asks the planner, and hands each job to that hardware. */
 public final class LocalEngine implements Engine, Primitives {
+  /** About what it costs the cores to compile one sum's vector loops. */
+  private static final double WARM_UP_NANOSECONDS = 7e8;
+
   private final Hardware hardware;
-  private final Planner planner;
+  private final Algorithm algorithm;
   private final Job job;
   private final Workers workers;
 
@@ -43,7 +47,7 @@ public final class LocalEngine implements Engine, Primitives {
     this.workers = workers;
     job = new Job(workers);
     hardware = new Hardware(settings, providers, job);
-    planner = new Planner(settings.algorithm(), hardware.kind());
+    algorithm = settings.algorithm();
     owner = true;
   }
 
@@ -51,7 +55,7 @@ public final class LocalEngine implements Engine, Primitives {
     this.job = job;
     workers = job.workers();
     hardware = shared.hardware;
-    planner = shared.planner;
+    algorithm = shared.algorithm;
     owner = false;
   }
 
@@ -63,61 +67,76 @@ public final class LocalEngine implements Engine, Primitives {
     return providers;
   }
 
+  /** A process that does little is over sooner in plain Java, which the JIT need not wait for. */
+  private Planner.Plan plan(Function<Planner, Planner.Plan> sum) {
+    if (job.isWholeProcess() && hardware.startsCold()) {
+      Planner.Plan plain = sum.apply(new Planner(algorithm, Planner.Target.SCALAR));
+      if (plain.nanoseconds() * job.repeats() < WARM_UP_NANOSECONDS) {
+        return plain.asBrief();
+      }
+    }
+    return sum.apply(new Planner(algorithm, hardware.kind()));
+  }
+
   @Override
   public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
-    Planner.Plan plan = planner.productSums(batch, spec);
+    Planner.Plan plan = plan(planner -> planner.productSums(batch, spec));
     if (plan.algorithm() == Algorithm.FAST) {
       return hardware
-          .host("the fast product-kernel sum", job)
+          .host("the fast product-kernel sum", plan, job)
           .fastProductSums(batch, spec, workers);
     }
-    return hardware.run(plan.large(), job, backend -> backend.productSums(batch, spec, workers));
+    return hardware.run(plan, job, backend -> backend.productSums(batch, spec, workers));
   }
 
   @Override
   public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
-    Planner.Plan plan = planner.radialSums(batch, spec);
+    Planner.Plan plan = plan(planner -> planner.radialSums(batch, spec));
     return hardware.run(
-        plan.large(), job, backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
+        plan, job, backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
   }
 
   @Override
   public Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii) {
-    Planner.Plan plan = planner.radialSums(List.of(points.places()), RadialSpec.counts(radii));
+    Planner.Plan plan =
+        plan(planner -> planner.radialSums(List.of(points.places()), RadialSpec.counts(radii)));
     return hardware.run(
-        plan.large(),
-        job,
-        backend -> backend.typedCounts(points, radii, plan.algorithm(), workers));
+        plan, job, backend -> backend.typedCounts(points, radii, plan.algorithm(), workers));
   }
 
   @Override
   public Computed<List<KernelSums>> sumsAtPoints(Points points, double[] scales) {
+    Planner.Plan plan = plan(planner -> planner.sumsAtPoints(points));
     return hardware
-        .host("the kernel's sum at each point", job)
-        .sumsAtPoints(points, scales, planner.sumsAtPoints(points), workers);
+        .host("the kernel's sum at each point", plan, job)
+        .sumsAtPoints(points, scales, plan.algorithm(), workers);
   }
 
   @Override
   public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
-    Planner.Plan plan = planner.fourierSums(batch, spec);
+    Planner.Plan plan = plan(planner -> planner.fourierSums(batch, spec));
     if (plan.algorithm() == Algorithm.FAST) {
-      return hardware.host("the fast Fourier sum", job).griddedFourierSums(batch, spec, workers);
+      return hardware
+          .host("the fast Fourier sum", plan, job)
+          .griddedFourierSums(batch, spec, workers);
     }
-    return hardware.run(plan.large(), job, backend -> backend.fourierSums(batch, spec, workers));
+    return hardware.run(plan, job, backend -> backend.fourierSums(batch, spec, workers));
   }
 
   @Override
   public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
+    Planner.Plan plan = plan(planner -> planner.searches(batch, 0));
     return hardware
-        .host("the search for nearest points", job)
-        .nearestNeighbours(batch, count, periodic, planner.searches(batch), workers);
+        .host("the search for nearest points", plan, job)
+        .nearestNeighbours(batch, count, periodic, plan.algorithm(), workers);
   }
 
   @Override
   public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
+    Planner.Plan plan = plan(planner -> planner.searches(batch, sites.size()));
     return hardware
-        .host("the search for nearest points", job)
-        .emptySpace(batch, sites, periodic, planner.searches(batch), workers);
+        .host("the search for nearest points", plan, job)
+        .emptySpace(batch, sites, periodic, plan.algorithm(), workers);
   }
 
   @Override
@@ -129,7 +148,12 @@ public final class LocalEngine implements Engine, Primitives {
         step -> {
           int from = step * chunk;
           int size = Math.min(chunk, count - from);
-          System.arraycopy(replicates.rows(from, from + size, this), 0, rows, from, size);
+          System.arraycopy(
+              replicates.rows(from, from + size, repeated((double) count / size)),
+              0,
+              rows,
+              from,
+              size);
         });
     return rows;
   }

@@ -3,16 +3,12 @@ package io.stipple.compute.internal.engine;
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.contract.FourierSpec;
-import io.stipple.compute.internal.contract.ProductKernel;
-import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
 import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
-import io.stipple.compute.internal.cpu.FourierCost;
-import io.stipple.compute.internal.cpu.GaussianSum;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Chooses the algorithm for a job, and says whether it is worth a GPU. The choice never depends on
@@ -37,11 +33,6 @@ public final class Planner {
 
   private static final int SEARCH_CROSSOVER = 128;
 
-  /** The nanoseconds that a pair takes under a Gaussian; in plain Java, on each axis. */
-  private static final double GAUSSIAN_PAIR = 1;
-
-  private static final double GAUSSIAN_PAIR_SCALAR = 10;
-
   /** Steps that take a core about a second: far more than a driver takes to load and build. */
   private static final double LARGE_PRODUCT = 2e10;
 
@@ -56,16 +47,28 @@ public final class Planner {
   }
 
   /**
+   * @param nanoseconds about how long one core takes
    * @param large whether a GPU should take the job, if there is one
+   * @param brief whether plain Java should, though there is vector code
    */
-  record Plan(Algorithm algorithm, boolean large) {}
+  record Plan(Algorithm algorithm, double nanoseconds, boolean large, boolean brief) {
+    Plan(Algorithm algorithm, double nanoseconds, boolean large) {
+      this(algorithm, nanoseconds, large, false);
+    }
+
+    Plan asBrief() {
+      return new Plan(algorithm, nanoseconds, false, true);
+    }
+  }
 
   private final Algorithm requested;
   private final Target target;
+  private final CpuCosts costs;
 
   Planner(Algorithm requested, Target target) {
     this.requested = requested;
     this.target = target;
+    costs = new CpuCosts(target != Target.SCALAR);
   }
 
   /** Whether a product-kernel sum must visit every pair, however many points there are. */
@@ -82,13 +85,17 @@ public final class Planner {
             && target != Target.DEVICE
             && (spec.factors() ? sortingWins(batch, spec) : smoothingWins(batch, spec));
     if (spec.isWhole() && choose(dimension, fastWins) == Algorithm.FAST) {
-      return new Plan(Algorithm.FAST, false);
+      return new Plan(
+          Algorithm.FAST, cost(batch, points -> costs.fastProduct(points, spec)), false);
     }
     double pairs = 0;
     for (Points points : batch) {
       pairs += 0.5 * Math.min(spec.rows(), points.size()) * points.size();
     }
-    return new Plan(Algorithm.DIRECT, pairs * dimension * spec.kernels().size() >= LARGE_PRODUCT);
+    return new Plan(
+        Algorithm.DIRECT,
+        cost(batch, points -> costs.directProduct(points, spec)),
+        pairs * dimension * spec.kernels().size() >= LARGE_PRODUCT);
   }
 
   private boolean sortingWins(List<Points> batch, ProductSpec spec) {
@@ -102,21 +109,9 @@ public final class Planner {
   }
 
   private boolean smoothingWins(List<Points> batch, ProductSpec spec) {
-    boolean vector = target != Target.SCALAR;
-    double saving = 0;
-    for (Points points : batch) {
-      for (ProductKernel kernel : spec.kernels()) {
-        if (kernel instanceof Gaussian gaussian) {
-          double direct =
-              0.5
-                  * points.size()
-                  * points.size()
-                  * (vector ? GAUSSIAN_PAIR : GAUSSIAN_PAIR_SCALAR * points.dimension());
-          saving += direct - new GaussianSum(points, gaussian, vector).cost();
-        }
-      }
-    }
-    return saving > 0;
+    return cost(
+            batch, points -> costs.fastProduct(points, spec) - costs.directProduct(points, spec))
+        < 0;
   }
 
   Plan radialSums(List<Points> batch, RadialSpec spec) {
@@ -125,42 +120,48 @@ public final class Planner {
         choose(
             dimension,
             typicalSize(batch) >= TREE_CROSSOVER[Math.min(dimension, MAX_FAST_DIMENSION)]);
-    double pairs = 0;
-    for (Points points : batch) {
-      double share = algorithm == Algorithm.FAST ? shareWithin(points, spec.reach()) : 1;
-      pairs += 0.5 * share * points.size() * points.size();
-    }
-    return new Plan(algorithm, pairs >= LARGE_RADIAL);
+    double pairs = cost(batch, points -> CpuCosts.pairsInReach(points, spec, algorithm));
+    return new Plan(
+        algorithm,
+        cost(batch, points -> costs.radial(points, spec, algorithm)),
+        pairs >= LARGE_RADIAL);
   }
 
   Plan fourierSums(List<Points> batch, FourierSpec spec) {
     int dimension = batch.get(0).dimension();
-    double saving = 0;
-    for (Points points : batch) {
-      saving +=
-          FourierCost.of(Algorithm.DIRECT, points.size(), dimension, spec, target != Target.SCALAR)
-              - FourierCost.of(
-                  Algorithm.FAST, points.size(), dimension, spec, target != Target.SCALAR);
-    }
-    if (choose(dimension, target != Target.DEVICE && saving > 0) == Algorithm.FAST) {
-      return new Plan(Algorithm.FAST, false);
+    double direct = cost(batch, points -> costs.fourier(points, spec, Algorithm.DIRECT));
+    double fast = cost(batch, points -> costs.fourier(points, spec, Algorithm.FAST));
+    if (choose(dimension, target != Target.DEVICE && fast < direct) == Algorithm.FAST) {
+      return new Plan(Algorithm.FAST, fast, false);
     }
     double points = batch.stream().mapToDouble(Points::size).sum();
     double steps = points * Math.pow(spec.waves(), batch.get(0).dimension());
-    return new Plan(Algorithm.DIRECT, steps >= LARGE_FOURIER);
+    return new Plan(Algorithm.DIRECT, direct, steps >= LARGE_FOURIER);
   }
 
-  Algorithm sumsAtPoints(Points points) {
-    return choose(points.dimension(), true);
+  Plan sumsAtPoints(Points points) {
+    return new Plan(choose(points.dimension(), true), costs.sumsAtPoints(points), false);
   }
 
-  /** The algorithm for nearest points. Their tree is exact in any dimension. */
-  Algorithm searches(List<Points> batch) {
-    if (requested != Algorithm.AUTO) {
-      return requested;
-    }
+  /**
+   * The plan for nearest points. Their tree is exact in any dimension.
+   *
+   * @param sites how many places are searched from, or 0 for the points themselves
+   */
+  Plan searches(List<Points> batch, int sites) {
     double worthwhile = Math.max(SEARCH_CROSSOVER, Math.scalb(16.0, batch.get(0).dimension()));
-    return typicalSize(batch) >= worthwhile ? Algorithm.FAST : Algorithm.DIRECT;
+    Algorithm quicker = typicalSize(batch) >= worthwhile ? Algorithm.FAST : Algorithm.DIRECT;
+    Algorithm algorithm = requested == Algorithm.AUTO ? quicker : requested;
+    return new Plan(
+        algorithm, cost(batch, points -> costs.search(points, sites, algorithm)), false);
+  }
+
+  private static double cost(List<Points> batch, ToDoubleFunction<Points> each) {
+    double total = 0;
+    for (Points points : batch) {
+      total += each.applyAsDouble(points);
+    }
+    return total;
   }
 
   private Algorithm choose(int dimension, boolean fastWins) {
@@ -185,14 +186,5 @@ public final class Planner {
       squares += (double) points.size() * points.size();
     }
     return squares / Math.max(1, sum);
-  }
-
-  private static double shareWithin(Points points, double reach) {
-    Box box = points.window().bounds();
-    double share = 1;
-    for (int axis = 0; axis < box.dimension(); axis++) {
-      share *= Math.min(1, 2 * reach / box.side(axis));
-    }
-    return share;
   }
 }

@@ -57,7 +57,7 @@ public record Metric(double[] periods) {
   }
 
   /** The same as Math.max(value, 0), to the bit, and much quicker. */
-  static double positivePart(double value) {
+  public static double positivePart(double value) {
     return 0.5 * (value + Math.abs(value));
   }
 

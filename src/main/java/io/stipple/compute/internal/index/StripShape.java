@@ -20,7 +20,7 @@ public record StripShape(List<Cut> cuts, double[] extents, double reach) {
    */
   private static final double POINTS_IN_BALL = 100;
 
-  private static final double POINTS_PER_CELL = 1;
+  private static final double POINTS_PER_CELL = 1.5;
   private static final int CUTS = 3;
 
   public static StripShape of(double[][] columns, int n, double reach) {

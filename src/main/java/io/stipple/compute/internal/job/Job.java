@@ -14,26 +14,51 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
   private final Workers workers;
   private final @Nullable Job whole;
+  private final double repeats;
+  private final boolean alone;
   private final Set<String> warnings = new CopyOnWriteArraySet<>();
 
   /** The outermost job, which lasts as long as its engine. */
   public Job(Workers workers) {
-    this(workers, null);
+    this(workers, null, 1, false);
   }
 
-  private Job(Workers workers, @Nullable Job whole) {
+  private Job(Workers workers, @Nullable Job whole, double repeats, boolean alone) {
+    this.repeats = repeats;
+    this.alone = alone;
     this.workers = workers;
     this.whole = whole;
   }
 
   /** A part of this job, which shares its progress and cancellation. */
   public Job part() {
-    return new Job(workers, this);
+    return repeated(1);
+  }
+
+  /** A part whose sums will be done about so many times over, counting itself. */
+  public Job repeated(double times) {
+    return new Job(workers, this, repeats * Math.max(1, times), alone);
+  }
+
+  /** A part that is all that its process will do, so that the JIT's time counts against it. */
+  public Job wholeProcess() {
+    return new Job(workers, this, repeats, true);
+  }
+
+  /**
+   * How many times the work of one of its sums the outermost job is. Hardware is chosen by that.
+   */
+  public double repeats() {
+    return repeats;
+  }
+
+  public boolean isWholeProcess() {
+    return alone;
   }
 
   /** A part with its own listener, which either signal cancels. */
   public Job part(ProgressListener listener, BooleanSupplier cancelled) {
-    return new Job(workers.watchedBy(listener, cancelled), this);
+    return new Job(workers.watchedBy(listener, cancelled), this, repeats, alone);
   }
 
   public Workers workers() {

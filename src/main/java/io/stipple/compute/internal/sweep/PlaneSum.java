@@ -87,10 +87,7 @@ final class PlaneSum {
   /** Every point is a leaf of its own, in the given order of the second axis. */
   private double[] withinFirst(int index, int[] order, double[] keys) {
     int from = index * stripSize;
-    int[] leaves = new int[order.length];
-    for (int rank = 0; rank < order.length; rank++) {
-      leaves[order[rank]] = rank;
-    }
+    int[] leaves = ranks(order);
     double[] edges = Arrays.copyOf(keys, keys.length + 1);
     edges[keys.length] = keys[keys.length - 1];
     Strip strip = new Strip(first, second.axis(), from, leaves, edges);
@@ -103,6 +100,23 @@ final class PlaneSum {
       sums[k] = 2 * strip.sweep(kernel) + diagonal(kernel, from, weights);
     }
     return sums;
+  }
+
+  /** Loops stand apart from the methods that call others, so that the JIT has little to compile. */
+  private static int[] ranks(int[] order) {
+    int[] ranks = new int[order.length];
+    for (int rank = 0; rank < order.length; rank++) {
+      ranks[order[rank]] = rank;
+    }
+    return ranks;
+  }
+
+  private int[] firstStrips(int from, int size) {
+    int[] strips = new int[size];
+    for (int i = 0; i < size; i++) {
+      strips[i] = second.sources()[from + i] / stripSize;
+    }
+    return strips;
   }
 
   private double diagonal(FactoredKernel kernel, int from, double[] weights) {
@@ -120,10 +134,7 @@ final class PlaneSum {
   /** The leaves are the first axis's strips. This also fills the strip's row of each grid. */
   private double[] withinSecond(int index, CellGrid[] grids) {
     int from = index * stripSize;
-    int[] leaves = new int[size(index)];
-    for (int i = 0; i < leaves.length; i++) {
-      leaves[i] = second.sources()[from + i] / stripSize;
-    }
+    int[] leaves = firstStrips(from, size(index));
     Strip strip = new Strip(second, first.axis(), from, leaves, firstEdges);
     double[] weights = new double[leaves.length];
     double[] sums = new double[terms.size()];

@@ -66,19 +66,24 @@ final class Strip {
     int size = leaves.length;
 
     spans = new double[edges.length - 1];
-    starts = new int[edges.length];
-    for (int leaf : leaves) {
-      starts[leaf + 1]++;
-    }
-    for (int leaf = 1; leaf < starts.length; leaf++) {
-      starts[leaf] += starts[leaf - 1];
-    }
+    starts = starts(leaves, spans.length);
     orders = new int[Integer.SIZE - Integer.numberOfLeadingZeros(spans.length - 1)][];
     Arrays.setAll(orders, this::order);
     weights = new double[2 * size];
     early = new double[size];
     late = new double[size];
     cells = new double[size];
+  }
+
+  private static int[] starts(int[] leaves, int count) {
+    int[] starts = new int[count + 1];
+    for (int leaf : leaves) {
+      starts[leaf + 1]++;
+    }
+    for (int leaf = 1; leaf < starts.length; leaf++) {
+      starts[leaf] += starts[leaf - 1];
+    }
+    return starts;
   }
 
   private int[] order(int level) {
@@ -102,13 +107,21 @@ final class Strip {
   /** Makes ready for {@link #sweep}. */
   void load(FactoredKernel kernel, double[] pointWeights) {
     for (int i = 0; i < leaves.length; i++) {
-      double place = across[from + i];
-      weights[2 * i] = pointWeights[i] * kernel.upTo(place, edges[leaves[i] + 1]);
-      weights[2 * i + 1] = pointWeights[i] * kernel.onFrom(edges[leaves[i]], place);
-      early[i] = kernel.early(along[from + i]);
-      late[i] = kernel.late(along[from + i], early[i]);
-      cells[i] = kernel.cell(along[from + i]);
+      loadPoint(kernel, i, pointWeights[i]);
     }
+    loadSpans(kernel);
+  }
+
+  private void loadPoint(FactoredKernel kernel, int i, double weight) {
+    double place = across[from + i];
+    weights[2 * i] = weight * kernel.upTo(place, edges[leaves[i] + 1]);
+    weights[2 * i + 1] = weight * kernel.onFrom(edges[leaves[i]], place);
+    early[i] = kernel.early(along[from + i]);
+    late[i] = kernel.late(along[from + i], early[i]);
+    cells[i] = kernel.cell(along[from + i]);
+  }
+
+  private void loadSpans(FactoredKernel kernel) {
     for (int leaf = 0; leaf < spans.length; leaf++) {
       spans[leaf] = kernel.across(edges[leaf], edges[leaf + 1]);
     }

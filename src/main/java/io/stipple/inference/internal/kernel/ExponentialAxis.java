@@ -6,6 +6,7 @@ import io.stipple.numeric.internal.Eigenpair;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** exp(−|s − t|/r), the kernel of the characteristic-function test. */
 public record ExponentialAxis(double r) implements StationaryAxis {
@@ -160,5 +161,16 @@ public record ExponentialAxis(double r) implements StationaryAxis {
 
   private boolean isWide() {
     return r >= 1;
+  }
+
+  // Written out, since linking a record's own would slow every start.
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof ExponentialAxis axis && Double.compare(r, axis.r) == 0;
+  }
+
+  @Override
+  public int hashCode() {
+    return Double.hashCode(r);
   }
 }

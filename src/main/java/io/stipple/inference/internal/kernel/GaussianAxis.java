@@ -3,6 +3,7 @@ package io.stipple.inference.internal.kernel;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.numeric.internal.Eigenpair;
 import io.stipple.numeric.internal.PanelRule;
+import io.stipple.numeric.internal.QuickErf;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -34,8 +35,7 @@ public record GaussianAxis(double sigma) implements StationaryAxis {
   }
 
   private double fromCentre(double gap) {
-    double z = gap / (sigma * Math.sqrt(2));
-    return area() / 2 * (Math.abs(z) > 6 ? Math.signum(z) : Erf.erf(z));
+    return area() / 2 * QuickErf.of(gap / (sigma * Math.sqrt(2)));
   }
 
   @Override

@@ -37,7 +37,9 @@ public final class KernelStatistic implements Measure {
   /** The column of n·V, among those of a kernel. */
   static final int VALUE = 0;
 
-  /** The column of the error that single precision may have left in n·V. */
+  /**
+   * The column of the error that single precision, or a fast Gaussian sum, may have left in n·V.
+   */
   public static final int ERROR = 1;
 
   /** The column of 2 Σ m. */
@@ -98,7 +100,7 @@ public final class KernelStatistic implements Measure {
         .details(row -> widthDetails(row, kernel, scale, bounds));
   }
 
-  /** The details that tell of a single-precision sum; none for doubles. */
+  /** The details that tell of such an error, if there may be one. */
   public static Map<String, Object> errorDetails(double[] row, int kernel) {
     double error = row[WIDTH * kernel + ERROR];
     return error > 0 ? Map.of("errorEstimate", error) : Map.of();
@@ -168,7 +170,6 @@ public final class KernelStatistic implements Measure {
   private static double[] partOfSums(Points points, List<KernelMeans> means, int task) {
     int start = task * POINTS_PER_TASK;
     int size = Math.min(POINTS_PER_TASK, points.size() - start);
-    Box box = points.window().bounds();
     double[] values = new double[Math.min(size, POINTS_IN_CACHE)];
     double[][] unit = new double[points.dimension()][values.length];
     CompensatedSum[] sums = new CompensatedSum[means.size()];
@@ -176,23 +177,21 @@ public final class KernelStatistic implements Measure {
     for (int done = 0; done < size; done += values.length) {
       int count = Math.min(values.length, size - done);
       for (int axis = 0; axis < unit.length; axis++) {
-        double[] column = points.column(axis);
-        double min = box.min(axis);
-        double side = box.side(axis);
-        for (int i = 0; i < count; i++) {
-          unit[axis][i] = (column[start + done + i] - min) / side;
-        }
+        points.unitColumn(axis, start + done, count, unit[axis], 0);
       }
       for (int k = 0; k < sums.length; k++) {
         means.get(k).atPoints(unit, values, count);
-        double overall = means.get(k).overall();
-        for (int i = 0; i < count; i++) {
-          sums[k].add(values[i] - overall);
-        }
+        addExcess(values, count, means.get(k).overall(), sums[k]);
       }
     }
     double[] totals = new double[sums.length];
     Arrays.setAll(totals, k -> sums[k].value());
     return totals;
+  }
+
+  private static void addExcess(double[] values, int count, double mean, CompensatedSum sum) {
+    for (int i = 0; i < count; i++) {
+      sum.add(values[i] - mean);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package io.stipple.inference.internal.spatial;
 
+import io.stipple.compute.internal.index.Metric;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
@@ -121,8 +122,11 @@ public final class EmptyDiscSearch {
     for (int i : candidates) {
       double dx = Math.abs(xs[i] - x);
       double dy = Math.abs(ys[i] - y);
-      nearest = Math.min(nearest, square(dx, dy));
-      reach = Math.min(reach, square(dx + halfWidth, dy + halfHeight));
+      // Few points are nearer than the farthest corner so far, so this branch is well predicted.
+      if (square(dx, dy) < reach) {
+        nearest = Math.min(nearest, square(dx, dy));
+        reach = Math.min(reach, square(dx + halfWidth, dy + halfHeight));
+      }
     }
     double wallX = Math.min(x, box.side(0) - x);
     double wallY = Math.min(y, box.side(1) - y);
@@ -139,10 +143,10 @@ public final class EmptyDiscSearch {
     int count = 0;
     for (int k = 0; k < near.length; k++) {
       int i = candidates[k];
-      double dx = Math.max(0, Math.abs(xs[i] - x) - halfWidth);
-      double dy = Math.max(0, Math.abs(ys[i] - y) - halfHeight);
+      double dx = Metric.positivePart(Math.abs(xs[i] - x) - halfWidth);
+      double dy = Metric.positivePart(Math.abs(ys[i] - y) - halfHeight);
       near[count] = i;
-      count += square(dx, dy) <= reach ? 1 : 0;
+      count += 1 + (int) (Double.doubleToRawLongBits(reach - square(dx, dy)) >> 63);
     }
     return new Cell(
         x,

@@ -102,11 +102,7 @@ final class PlainRows {
     count++;
   }
 
-  /** Forgets the rows before a position, and says whether any is left. */
-  boolean skipTo(int position) {
-    while (next < count && entries[next * stride] < position) {
-      next++;
-    }
+  boolean hasMore() {
     return next < count;
   }
 
@@ -115,6 +111,10 @@ final class PlainRows {
     CoordinateFields fields = columns.fields();
     char[] chars = scanner.chars();
     int slots = shape.coordinates.length;
+    // These were read in the usual way, or were never rows.
+    while (next < count && entries[next * stride] < scanner.position()) {
+      next++;
+    }
     int first = next;
     for (; next < count && entries[next * stride] == scanner.position(); next++) {
       int at = next * stride + HEAD;

@@ -257,9 +257,11 @@ final class RowScanner {
   private int find(char wanted, int from) {
     char[] buffer = chars;
     int end = limit;
+    int highest = Math.max(wanted, '\r');
     for (int at = from; at < end; at++) {
       char c = buffer[at];
-      if (c == wanted || c == '\n' || c == '\r') {
+      // One comparison rules out digits and letters, with the usual separators.
+      if (c <= highest && (c == wanted || c == '\n' || c == '\r')) {
         return at;
       }
     }

@@ -101,12 +101,14 @@ public final class TableReader {
                 rows,
                 new PlainRows.Shape(
                     dialect, width, coordinateColumns, labelColumns, summaries.columns()),
+                columns,
+                labels,
                 workers)
             : null;
     for (Fields row = rows.next(); row != null; row = rows.next()) {
       sort(row.isWrapped(dialect) ? unwrapped(row) : row);
       if (ahead != null && extraHeaders.areOver() && summaries.holdsNone()) {
-        summaries.bypass(ahead.take(columns, labels));
+        summaries.bypass(ahead.take());
       }
     }
     summaries.finish();

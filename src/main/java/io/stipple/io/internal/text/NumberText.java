@@ -54,6 +54,54 @@ public final class NumberText {
 
   /** The value of a field without padding, or NaN if it is not a number. */
   public double parse(char[] chars, int from, int to) {
+    int first = from < to && chars[from] == '-' ? from + 1 : from;
+    long digits = 0;
+    int at = first;
+    for (; at < to && isDigit(chars[at]); at++) {
+      digits = 10 * digits + (chars[at] - '0');
+    }
+    int markAt = at > first && at < to && (chars[at] == '.' || chars[at] == ',') ? at : -1;
+    if (markAt >= 0) {
+      for (at++; at < to && isDigit(chars[at]); at++) {
+        digits = 10 * digits + (chars[at] - '0');
+      }
+    }
+    boolean isPlain = at == to && at > first && fitsALong(chars, first, to);
+    double value = isPlain ? PlainDecimal.of(digits, markAt < 0 ? 0 : to - markAt - 1) : Double.NaN;
+    if (Double.isNaN(value)) {
+      return parseAny(chars, from, to);
+    }
+    mark = markOf(chars, first, markAt, to);
+    return first > from ? -value : value;
+  }
+
+  private static boolean isDigit(char c) {
+    return (char) (c - '0') < 10;
+  }
+
+  /** Whether digits, and their mark if they have one, are few enough past their leading zeros. */
+  private static boolean fitsALong(char[] chars, int from, int to) {
+    int first = from;
+    while (to - first > PlainDecimal.MOST_DIGITS && chars[first] <= '0') {
+      first++;
+    }
+    return to - first <= PlainDecimal.MOST_DIGITS && to - from <= LONGEST;
+  }
+
+  /** The mark of a number that has one at most, at {@code markAt} unless that is negative. */
+  private static Mark markOf(char[] chars, int firstDigit, int markAt, int to) {
+    if (markAt < 0) {
+      return Mark.NONE;
+    }
+    int leading = markAt - firstDigit;
+    boolean mayGroup = to - markAt == 4 && leading >= 1 && leading <= 3 && chars[firstDigit] != '0';
+    if (chars[markAt] == '.') {
+      return mayGroup ? Mark.POINT_OR_THOUSANDS : Mark.POINT;
+    }
+    return mayGroup ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA;
+  }
+
+  private double parseAny(char[] chars, int from, int to) {
     if (to - from > LONGEST) {
       return Double.NaN;
     }
@@ -74,18 +122,11 @@ public final class NumberText {
     if (marks > 1) {
       return parseTypeset(chars, from, to);
     }
-    if (marks == 0) {
-      mark = Mark.NONE;
+    boolean signed = from < to && (chars[from] == '-' || chars[from] == '+');
+    mark = markOf(chars, signed ? from + 1 : from, markAt, to);
+    if (marks == 0 || chars[markAt] == '.') {
       return parsePlain(chars, from, to - from);
     }
-    int firstDigit = chars[from] == '-' || chars[from] == '+' ? from + 1 : from;
-    int leading = markAt - firstDigit;
-    boolean mayGroup = to - markAt == 4 && leading >= 1 && leading <= 3 && chars[firstDigit] != '0';
-    if (chars[markAt] == '.') {
-      mark = mayGroup ? Mark.POINT_OR_THOUSANDS : Mark.POINT;
-      return parsePlain(chars, from, to - from);
-    }
-    mark = mayGroup ? Mark.COMMA_OR_THOUSANDS : Mark.COMMA;
     System.arraycopy(chars, from, scratch, 0, to - from);
     scratch[markAt - from] = '.';
     return parsePlain(scratch, 0, to - from);

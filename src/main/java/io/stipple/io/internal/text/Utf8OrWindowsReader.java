@@ -15,10 +15,14 @@ import java.nio.charset.StandardCharsets;
  * the end of a long stream, so the choice cannot be made beforehand.
  */
 final class Utf8OrWindowsReader extends Reader {
+  /** The decoder is ten times quicker once the JIT has compiled it, which takes many calls. */
+  private static final int PIECE = 1 << 10;
+
   private final InputStream in;
   private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(1 << 16).flip();
-  private final CharBuffer chars = CharBuffer.allocate(1 << 16).flip();
+  private final CharBuffer chars = CharBuffer.allocate(PIECE).flip();
+  private boolean needsBytes = true;
   private boolean ended;
 
   // The character for each byte, once one has been needed.
@@ -35,7 +39,7 @@ final class Utf8OrWindowsReader extends Reader {
   @Override
   public int read(char[] into, int offset, int length) throws IOException {
     while (!chars.hasRemaining()) {
-      if (ended) {
+      if (ended && needsBytes) {
         return -1;
       }
       decodeMore();
@@ -46,17 +50,19 @@ final class Utf8OrWindowsReader extends Reader {
   }
 
   private void decodeMore() throws IOException {
-    bytes.compact();
-    int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
-    ended = count < 0;
-    bytes.position(bytes.position() + Math.max(0, count)).flip();
+    if (needsBytes) {
+      bytes.compact();
+      int count = in.read(bytes.array(), bytes.position(), bytes.remaining());
+      ended = count < 0;
+      bytes.position(bytes.position() + Math.max(0, count)).flip();
+    }
     chars.clear();
-    // No byte becomes more than one character, so the output cannot overflow.
     CoderResult result = decoder.decode(bytes, chars, ended);
-    while (result.isError()) {
+    while (result.isError() && chars.hasRemaining()) {
       chars.put(windowsCharacter(bytes.get()));
       result = decoder.decode(bytes, chars, ended);
     }
+    needsBytes = result.isUnderflow();
     chars.flip();
   }
 

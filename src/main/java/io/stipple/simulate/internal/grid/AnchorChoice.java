@@ -31,7 +31,7 @@ public final class AnchorChoice {
   /** What an axis needs, to be rounded otherwise than the rest. */
   private static final double APART = 3;
 
-  private static final int FEWEST_DRAWS = 1 << 14;
+  private static final int FEWEST_DRAWS = 1 << 12;
   private static final int ENOUGH_DRAWS = 1 << 18;
   private static final Memo<List<Object>, double[][]> SHARES = new Memo<>(256);
 

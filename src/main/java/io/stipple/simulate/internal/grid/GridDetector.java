@@ -12,8 +12,6 @@ final class GridDetector {
   /** With fewer different values, there is no telling a grid from a pattern. */
   private static final int FEWEST_VALUES = 3;
 
-  private static final int MOST_SAMPLED = 4096;
-
   /** The chance that unrounded points would fit a step as well, below which it is believed. */
   private static final double FLUKE = 1e-6;
 
@@ -84,39 +82,14 @@ final class GridDetector {
 
   /** The different values with the smallest hashes, ascending. Near-equal ones count once. */
   private double[] distinctSample() {
-    double[] kept = new double[Math.min(values.length, 2 * MOST_SAMPLED) + 1];
-    int size = 0;
-    int zeros = 0;
-    for (int i = 0; i <= values.length; i++) {
-      if (i < values.length && Long.numberOfLeadingZeros(Hashes.with(0, values[i])) >= zeros) {
-        kept[size++] = values[i] + 0.0;
-      }
-      if (size == kept.length || i == values.length) {
-        Arrays.sort(kept, 0, size);
-        size = compact(kept, size, zeros);
-        while (size > MOST_SAMPLED) {
-          size = compact(kept, size, ++zeros);
-        }
-      }
-    }
+    double[] kept = ValueSample.of(values);
+    int size = kept.length;
     double same =
         size < 2 ? 0 : Math.min(4 * Math.ulp((float) magnitude), 1e-7 * (kept[size - 1] - kept[0]));
     return IntStream.range(0, size)
         .filter(i -> i == 0 || kept[i] - kept[i - 1] > same)
         .mapToDouble(i -> kept[i])
         .toArray();
-  }
-
-  /** Keeps, once each, the sorted values whose hashes start with enough zeros. */
-  private static int compact(double[] sorted, int size, int zeros) {
-    int kept = 0;
-    for (int i = 0; i < size; i++) {
-      if ((kept == 0 || sorted[i] != sorted[kept - 1])
-          && Long.numberOfLeadingZeros(Hashes.with(0, sorted[i])) >= zeros) {
-        sorted[kept++] = sorted[i];
-      }
-    }
-    return kept;
   }
 
   /** Two values fix a grid, and each other one falls near it with a chance of about its spread. */

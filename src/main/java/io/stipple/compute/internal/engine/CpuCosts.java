@@ -1,0 +1,106 @@
+package io.stipple.compute.internal.engine;
+
+import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.ProductKernel;
+import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
+import io.stipple.compute.internal.contract.ProductSpec;
+import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.cpu.FourierCost;
+import io.stipple.compute.internal.cpu.GaussianSum;
+import io.stipple.geometry.Box;
+import io.stipple.geometry.internal.Points;
+
+/**
+ * About how many nanoseconds of one core each primitive takes on a pattern that is spread evenly.
+ * The figures are good to a factor of two or so.
+ *
+ * @param vector whether on the Vector API, and not in plain Java
+ */
+record CpuCosts(boolean vector) {
+  /** By dimension, for a point and a kernel. */
+  private static final double[] SWEEP = {0, 60, 220, 1300};
+
+  /** The unanchored and wrap-around kernels are swept as several terms. */
+  private static final double TERMS = 2;
+
+  double directProduct(Points points, ProductSpec spec) {
+    int dimension = points.dimension();
+    double pair = 0;
+    for (ProductKernel kernel : spec.kernels()) {
+      if (kernel.factors()) {
+        pair += vector ? 0.2 * dimension : 8 + 2 * dimension;
+      } else {
+        pair += vector ? 1 + 0.15 * dimension : 10.0 * dimension;
+      }
+    }
+    return pair * Math.min(spec.rows(), points.size()) * points.size() / 2;
+  }
+
+  double fastProduct(Points points, ProductSpec spec) {
+    double cost = 0;
+    for (ProductKernel kernel : spec.kernels()) {
+      cost +=
+          kernel instanceof Gaussian gaussian
+              ? new GaussianSum(points, gaussian, vector).cost()
+              : points.size()
+                  * SWEEP[points.dimension()]
+                  * (kernel instanceof ProductKernel.Polynomial ? TERMS : 1);
+    }
+    return cost;
+  }
+
+  double radial(Points points, RadialSpec spec, Algorithm algorithm) {
+    double each = spec.exponents().length > 0 ? 6 : vector ? 1 : 6;
+    double weights =
+        switch (spec.weight()) {
+          case NONE -> 0;
+          case TRANSLATION -> pairsInReach(points, spec, Algorithm.FAST) * (vector ? 0.7 : 6);
+          case BORDER, ISOTROPIC ->
+              pairsInReach(points, spec, Algorithm.FAST)
+                  * shareNearEdge(points, spec)
+                  * (vector ? 8 : 40);
+        };
+    return 150.0 * points.size()
+        + 20.0 * spec.radii().length
+        + each * pairsInReach(points, spec, algorithm)
+        + weights;
+  }
+
+  /** The pairs that are looked at. */
+  static double pairsInReach(Points points, RadialSpec spec, Algorithm algorithm) {
+    Box box = points.window().bounds();
+    double share = 1;
+    for (int axis = 0; axis < box.dimension() && algorithm == Algorithm.FAST; axis++) {
+      share *= Math.min(1, 2 * spec.reach() / box.side(axis));
+    }
+    return share * points.size() * points.size() / 2;
+  }
+
+  private static double shareNearEdge(Points points, RadialSpec spec) {
+    Box box = points.window().bounds();
+    double inner = 1;
+    for (int axis = 0; axis < box.dimension(); axis++) {
+      inner *= Math.max(0, 1 - 2 * spec.reach() / box.side(axis));
+    }
+    return 1 - inner;
+  }
+
+  double fourier(Points points, FourierSpec spec, Algorithm algorithm) {
+    return FourierCost.of(algorithm, points.size(), points.dimension(), spec, vector);
+  }
+
+  double sumsAtPoints(Points points) {
+    return 2000.0 * points.size();
+  }
+
+  double search(Points points, int sites, Algorithm algorithm) {
+    double looked =
+        algorithm == Algorithm.FAST
+            ? Math.min(points.size(), Math.scalb(32.0, points.dimension()))
+            : points.size();
+    return (sites > 0 ? sites : points.size())
+            * (50 + looked * (vector ? 2 : 1 + points.dimension()))
+        + 150.0 * points.size();
+  }
+}
