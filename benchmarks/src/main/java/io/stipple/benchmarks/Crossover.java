@@ -4,19 +4,21 @@ import io.stipple.bench.internal.Stopwatch;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
+import io.stipple.summary.Periodogram;
 import io.stipple.testing.Patterns;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Times both algorithms around the planner's crossovers, and says what its choice costs. */
 public final class Crossover {
@@ -26,19 +28,22 @@ public final class Crossover {
 
   private Crossover() {}
 
-  /** The argument is the back end. */
+  /** The arguments are the back end, and then the jobs if not all. */
   public static void main(String[] arguments) {
     String backend = arguments.length > 0 ? arguments[0] : "vector";
     double worst = 0;
     // Once unheard, so that the JIT has compiled each loop.
-    Stream.of("cf", "discrepancy")
-        .forEach(
-            job ->
-                IntStream.of(1, 2)
-                    .forEach(dimension -> line(backend, job, dimension, true, text -> {})));
+    List<String> jobs =
+        arguments.length > 1
+            ? List.of(arguments).subList(1, arguments.length)
+            : List.of("cf", "discrepancy", "radial", "gaussian", "fourier");
+    jobs.forEach(
+        job ->
+            IntStream.of(1, 2)
+                .forEach(dimension -> line(backend, job, dimension, true, text -> {})));
     Inputs.print(
         "Direct time over fast time at each n. * marks where auto takes the fast algorithm.");
-    for (String job : List.of("cf", "discrepancy", "radial")) {
+    for (String job : jobs) {
       for (int dimension = 1; dimension <= 3; dimension++) {
         worst = Math.max(worst, line(backend, job, dimension, false, System.out::println));
         worst = Math.max(worst, line(backend, job, dimension, true, System.out::println));
@@ -59,7 +64,13 @@ public final class Crossover {
         Engine auto = Engine.builder().backend(backend).build()) {
       for (int n : SIZES) {
         List<Points> batch =
-            Patterns.uniform(Box.unit(dimension), n, batched ? Math.max(8, 8192 / n) : 1, n);
+            Patterns.uniform(
+                Box.unit(dimension),
+                n,
+                batched
+                    ? Math.max(8, (job.equals("cf") || job.equals("radial") ? 8192 : 1024) / n)
+                    : 1,
+                n);
         double[] seconds = {1e9, 1e9};
         // Turns are taken, so that neither algorithm gets a quiet machine or a warm JIT to itself.
         for (int turn = 0; turn < (n == SIZES[0] ? 40 : 6); turn++) {
@@ -89,6 +100,18 @@ public final class Crossover {
       double unit = Math.min(0.1, spacing);
       return Primitives.of(engine)
           .radialSums(batch, RadialSpec.counts(unit, 2 * unit, 5 * unit))
+          .provenance();
+    }
+    if (job.equals("fourier")) {
+      return Primitives.of(engine)
+          .fourierSums(batch, new FourierSpec(Periodogram.DEFAULT_MAX_FREQUENCY, 0))
+          .provenance();
+    }
+    if (job.equals("gaussian")) {
+      double[] sigmas = new double[batch.get(0).dimension()];
+      Arrays.fill(sigmas, 0.1 * Math.sqrt(2));
+      return Primitives.of(engine)
+          .productSums(batch, ProductSpec.of(List.of(new ProductKernel.Gaussian(sigmas))))
           .provenance();
     }
     double least = spacing / 2 * Math.pow(2 * Math.PI, -2.0 / batch.get(0).dimension());

@@ -29,7 +29,7 @@ public final class Outlines {
     outline = PatternReader.window(outlineFile, 1);
   }
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     if (arguments.length != 1) {
       throw new IllegalArgumentException("give a WKT, GeoJSON or mask file");
     }
@@ -40,7 +40,7 @@ public final class Outlines {
     }
   }
 
-  private void wholeProcesses() throws IOException, InterruptedException {
+  private void wholeProcesses() throws IOException {
     Box box = outline.bounds();
     String limits = box.min(0) + "," + box.max(0) + "," + box.min(1) + "," + box.max(1);
     String file = write("outline.csv", outline, MILLION);
@@ -95,7 +95,7 @@ public final class Outlines {
                     / (replicates + 1);
           }
         }
-        double[] each = {Processes.median(seconds[0]), Processes.median(seconds[1])};
+        double[] each = {Inputs.median(seconds[0]), Inputs.median(seconds[1])};
         Inputs.print(
             "a replicate of %,d points: %.3g s in the box, %.3g s in the outline",
             n, each[0], each[1]);

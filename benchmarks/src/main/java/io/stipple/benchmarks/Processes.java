@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import java.util.stream.Stream;
 
 /** Times whole commands, on tables in a temporary folder that closing removes. */
@@ -42,25 +42,15 @@ final class Processes implements AutoCloseable {
     return file(name).toString();
   }
 
-  /** The median seconds of each command. They run in turn, so a slow spell falls on all alike. */
-  double[] medians(List<List<String>> commands) throws IOException, InterruptedException {
-    double[][] seconds = new double[commands.size()][RUNS];
-    // The first round builds.
-    for (int run = -1; run < RUNS; run++) {
-      for (int job = 0; job < seconds.length; job++) {
-        seconds[job][Math.max(0, run)] = stipple("", commands.get(job));
-      }
-    }
-    return Arrays.stream(seconds).mapToDouble(Processes::median).toArray();
-  }
-
-  static double median(double[] values) {
-    return Arrays.stream(values).sorted().toArray()[values.length / 2];
+  /** The median seconds of each command. */
+  double[] medians(List<List<String>> commands) {
+    return Inputs.inTurns(
+        RUNS,
+        commands.stream().<DoubleSupplier>map(command -> () -> stipple("", command)).toList());
   }
 
   /** The seconds of one command, which must not need Monte Carlo simulation. */
-  double stipple(String javaOptions, List<String> arguments)
-      throws IOException, InterruptedException {
+  double stipple(String javaOptions, List<String> arguments) {
     ProcessBuilder process =
         new ProcessBuilder(Stream.concat(Stream.of("bin/stipple"), arguments.stream()).toList());
     process.environment().merge("JAVA_OPTS", javaOptions, (given, own) -> given + " " + own);
@@ -72,14 +62,18 @@ final class Processes implements AutoCloseable {
     return (System.nanoTime() - start) / 1e9;
   }
 
-  String output(ProcessBuilder process) throws IOException, InterruptedException {
-    int exit =
-        process.redirectErrorStream(true).redirectOutput(file("log").toFile()).start().waitFor();
-    String printed = Files.readString(file("log"));
-    if (exit != 0) {
-      throw new IllegalStateException(process.command() + " failed: " + printed);
+  String output(ProcessBuilder process) {
+    try {
+      int exit =
+          process.redirectErrorStream(true).redirectOutput(file("log").toFile()).start().waitFor();
+      String printed = Files.readString(file("log"));
+      if (exit != 0) {
+        throw new IllegalStateException(process.command() + " failed: " + printed);
+      }
+      return printed;
+    } catch (IOException | InterruptedException e) {
+      throw new IllegalStateException(process.command() + " did not run", e);
     }
-    return printed;
   }
 
   @Override

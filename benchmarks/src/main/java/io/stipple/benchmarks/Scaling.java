@@ -9,11 +9,16 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
+import io.stipple.inference.BickelRosenblattTest;
 import io.stipple.inference.Calibration;
 import io.stipple.inference.CharacteristicFunctionTest;
 import io.stipple.inference.TestOptions;
 import io.stipple.simulate.PointProcess;
+import io.stipple.summary.Correction;
+import io.stipple.summary.SummaryFunction;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 
 /**
@@ -31,8 +36,11 @@ public final class Scaling {
         List.of(
             arguments.length > 0
                 ? arguments
-                : new String[] {"sums", "pairs", "calibration", "direct"});
+                : new String[] {"ratios", "sums", "pairs", "calibration", "direct"});
     try (Engine engine = Engine.builder().algorithm(Algorithm.FAST).build()) {
+      if (parts.contains("ratios")) {
+        ratios(engine);
+      }
       if (parts.contains("sums")) {
         sums(engine, 2);
         sums(engine, 3);
@@ -47,6 +55,32 @@ public final class Scaling {
         againstDirect(Primitives.of(engine));
       }
     }
+  }
+
+  /** What another dimension, or an edge correction, costs on a million points. */
+  private static void ratios(Engine engine) {
+    Points plane = Inputs.uniform(MILLION, 2);
+    Points space = Inputs.uniform(MILLION, 3);
+    List<Runnable> jobs = new ArrayList<>();
+    for (Points points : List.of(plane, space)) {
+      jobs.add(() -> CharacteristicFunctionTest.omnibus().run(points, engine));
+      jobs.add(() -> BickelRosenblattTest.defaults().run(points, engine));
+    }
+    for (Correction correction :
+        List.of(Correction.NONE, Correction.TRANSLATION, Correction.ISOTROPIC)) {
+      jobs.add(() -> SummaryFunction.k().withCorrection(correction).estimate(plane, engine));
+    }
+    double[] seconds =
+        Inputs.inTurns(
+            5, jobs.stream().<DoubleSupplier>map(job -> () -> Stopwatch.once(job)).toList());
+    Inputs.print("default test: %.2f s in the plane, %.2f s in space", seconds[0], seconds[2]);
+    Inputs.judge("  space over the plane", seconds[2] / seconds[0], 6, true);
+    Inputs.print("Bickel-Rosenblatt: %.2f s in the plane, %.2f s in space", seconds[1], seconds[3]);
+    Inputs.print(
+        "K at 513 radii: %.2f s uncorrected, %.2f s by translation, %.2f s isotropic",
+        seconds[4], seconds[5], seconds[6]);
+    Inputs.judge("  translation over uncorrected", seconds[5] / seconds[4], 1.5, true);
+    Inputs.judge("  isotropic over uncorrected", seconds[6] / seconds[4], 1.5, true);
   }
 
   private static void sums(Engine engine, int dimension) {
@@ -75,8 +109,7 @@ public final class Scaling {
   }
 
   private static double count(Primitives primitives, Points points, double reach) {
-    RadialSpec spec =
-        RadialSpec.counts(IntStream.rangeClosed(1, 50).mapToDouble(k -> reach * k / 50).toArray());
+    RadialSpec spec = Inputs.steps(reach, 50);
     return Stopwatch.seconds(() -> primitives.radialSums(List.of(points), spec), 4);
   }
 
@@ -89,9 +122,7 @@ public final class Scaling {
         "pair counts, 100 neighbours: %.2f s for 1 million points, %.2f s for 10 million",
         seconds[0], seconds[1]);
     Inputs.judge("  growth", seconds[1] / seconds[0], 13, true);
-    Inputs.print(
-        "250,000 points, 50 radii to a quarter of the side: %.2f s",
-        count(primitives, Inputs.uniform(250_000, 2), 0.25));
+
     Points clusters =
         Points.of(PointProcess.maternCluster(MILLION, 20, 1e-5).sample(Box.unit(2), 1));
     Inputs.print(

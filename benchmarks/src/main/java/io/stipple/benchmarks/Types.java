@@ -28,7 +28,7 @@ public final class Types {
 
   private Types() {}
 
-  public static void main(String[] arguments) throws IOException, InterruptedException {
+  public static void main(String[] arguments) throws IOException {
     List<String> parts = arguments.length == 0 ? List.of("cells", "spatstat") : List.of(arguments);
     try (Processes processes = new Processes()) {
       for (String part : parts) {
@@ -41,7 +41,7 @@ public final class Types {
     }
   }
 
-  private static void cells(Processes processes) throws IOException, InterruptedException {
+  private static void cells(Processes processes) throws IOException {
     for (String kind : List.of("hard-core", "clumped")) {
       PointPattern cells = Tissues.of(kind, MILLION, 1);
       String file = processes.write("cells.csv", cells, 30);
@@ -79,7 +79,7 @@ public final class Types {
     }
   }
 
-  private static void besideSpatstat(Processes processes) throws IOException, InterruptedException {
+  private static void besideSpatstat(Processes processes) throws IOException {
     String file = processes.file("lansing.csv").toString();
     spatstat(processes, "export", file);
     List<String[]> rows =
@@ -138,8 +138,7 @@ public final class Types {
     Inputs.judge("  times faster", peer[0] / seconds, target, false);
   }
 
-  private static double[] spatstat(Processes processes, String... arguments)
-      throws IOException, InterruptedException {
+  private static double[] spatstat(Processes processes, String... arguments) throws IOException {
     List<String> command =
         Stream.concat(Stream.of("Rscript", "benchmarks/types.R"), Stream.of(arguments)).toList();
     return processes

@@ -1,5 +1,6 @@
 package io.stipple.compute.internal.bins;
 
+import io.stipple.compute.internal.contract.RadialSpec;
 import java.util.Arrays;
 import java.util.Optional;
 
@@ -24,7 +25,7 @@ public record EvenSteps(double step, int[] slots) {
   private static final double EXTREME = 1e30;
 
   /** The steps of some ascending radii, unless they have none or too many. */
-  public static Optional<EvenSteps> of(double[] radii) {
+  private static Optional<EvenSteps> of(double[] radii) {
     double reach = radii[radii.length - 1];
     double least = reach;
     double previous = 0;
@@ -46,6 +47,11 @@ public record EvenSteps(double step, int[] slots) {
       }
     }
     return Optional.empty();
+  }
+
+  /** The steps of a sum that needs no more of a pair than its slot and its edge weight. */
+  public static Optional<EvenSteps> ofPlain(RadialSpec spec) {
+    return spec.periodic() || spec.exponents().length > 0 ? Optional.empty() : of(spec.radii());
   }
 
   /** The slot of the largest radius. */

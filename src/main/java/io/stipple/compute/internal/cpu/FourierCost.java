@@ -25,11 +25,11 @@ public final class FourierCost {
     if (algorithm == Algorithm.FAST) {
       double nodes = GridAxis.nodesFor(spec.maxFrequency());
       double grid = Math.pow(nodes + SpreadKernel.TAPS, dimension);
-      return n * SPREAD[dimension] * (vector ? 1 : SCALAR_SPREAD) + 20 * grid + 60 * nodes + 3000;
+      return n * SPREAD[dimension] * (vector ? 1 : SCALAR_SPREAD) + 14 * grid + 30 * nodes + 1000;
     }
     double products = 3 * Math.ceil(Math.pow(spec.waves(), dimension - 1) / 3) * spec.waves();
     return (n * (vector ? 1 : SCALAR_DIRECT) + 25)
-        * (0.09 * products + dimension * (3 + 0.3 * spec.waves()));
+        * (0.11 * products + dimension * (3 + 0.35 * spec.waves()));
   }
 
   /** The algorithm that takes less. */

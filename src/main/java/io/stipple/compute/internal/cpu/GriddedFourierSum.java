@@ -80,7 +80,7 @@ final class GriddedFourierSum {
     List<Share> shares = new ArrayList<>();
     for (int band = 0; band < bands; band++) {
       int from = order.starts()[band * tiles];
-      long size = order.starts()[(band + 1) * tiles] - from;
+      long size = (long) order.starts()[(band + 1) * tiles] - from;
       int parts = size == 0 ? 0 : (int) Math.max(1, size / least);
       for (int part = 0; part < parts; part++) {
         shares.add(

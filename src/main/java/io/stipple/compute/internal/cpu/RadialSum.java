@@ -64,7 +64,7 @@ final class RadialSum {
     this.workers = workers;
     bins = new RadiusBins(spec.radii());
     slots = new Lazy<>(() -> DistanceSlots.nearest(bins));
-    steps = EvenSteps.of(spec.radii());
+    steps = EvenSteps.ofPlain(spec);
   }
 
   RadialSums of(Points points, Algorithm algorithm) {
@@ -123,7 +123,7 @@ final class RadialSum {
     return total(
         tasks,
         (tally, task) -> {
-          PairBlocks blocks = new PairBlocks(points, tree, spec, bins, slots::get, loops, tally);
+          PairBlocks blocks = new PairBlocks(points, tree, spec, bins, slots, loops, tally);
           NodePairs pairs = new NodePairs(tree, metric, bins, blocks, workers);
           EdgeRows edges = edgeRows(points, new TreeSquares(tree, metric, loops), tally);
           for (int k = task; k < shares.size(); k += tasks) {

@@ -21,10 +21,7 @@ record StripPlan(
     StripShape shape, EvenSteps steps, StepCounters counters, @Nullable PackedWeights weights) {
   /** Strips take pairs in the plane or in space, and even radii that floats can tell apart. */
   static Optional<StripPlan> of(Points points, RadialSpec spec, EvenSteps even) {
-    if (points.dimension() < 2
-        || points.size() < 2
-        || spec.periodic()
-        || spec.exponents().length > 0) {
+    if (points.dimension() < 2 || points.size() < 2) {
       return Optional.empty();
     }
     PackedWeights weights = null;

@@ -2,6 +2,7 @@ package io.stipple.compute.internal.engine;
 
 import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
+import io.stipple.compute.internal.bins.EvenSteps;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
 import io.stipple.compute.internal.contract.ProductSpec;
@@ -30,6 +31,9 @@ public final class Planner {
 
   /** By dimension: the n from which a tree prunes more pairs than it costs. */
   private static final int[] TREE_CROSSOVER = {0, 80, 200, 600};
+
+  /** The same for strips, in the plane or in space. */
+  private static final int STRIP_CROSSOVER = 80;
 
   private static final int SEARCH_CROSSOVER = 128;
 
@@ -116,10 +120,11 @@ public final class Planner {
 
   Plan radialSums(List<Points> batch, RadialSpec spec) {
     int dimension = batch.get(0).dimension();
-    Algorithm algorithm =
-        choose(
-            dimension,
-            typicalSize(batch) >= TREE_CROSSOVER[Math.min(dimension, MAX_FAST_DIMENSION)]);
+    int crossover =
+        EvenSteps.ofPlain(spec).isPresent()
+            ? STRIP_CROSSOVER
+            : TREE_CROSSOVER[Math.min(dimension, MAX_FAST_DIMENSION)];
+    Algorithm algorithm = choose(dimension, typicalSize(batch) >= crossover);
     double pairs = cost(batch, points -> CpuCosts.pairsInReach(points, spec, algorithm));
     return new Plan(
         algorithm,

@@ -1,0 +1,84 @@
+package io.stipple.benchmarks;
+
+import io.stipple.bench.internal.Stopwatch;
+import io.stipple.compute.Engine;
+import io.stipple.geometry.internal.Points;
+import io.stipple.inference.CharacteristicFunctionTest;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+
+/**
+ * Whole commands, from the start of the JVM to its exit, beside what they should be compared with.
+ * The argument, if there is one, is another stipple's launcher, to compare the smallest job with.
+ */
+public final class Whole {
+  private static final int MILLION = 1_000_000;
+  private static final String SQUARE = "0,1,0,1";
+
+  private Whole() {}
+
+  public static void main(String[] arguments) throws IOException {
+    try (Processes processes = new Processes()) {
+      smallest(processes, arguments.length > 0 ? arguments[0] : "bin/stipple");
+      million(processes);
+      tenMillion(processes);
+    }
+  }
+
+  private static void smallest(Processes processes, String other) {
+    List<DoubleSupplier> jobs = new ArrayList<>();
+    for (String launcher : List.of("bin/stipple", other)) {
+      ProcessBuilder process =
+          new ProcessBuilder(launcher, "test", "examples/redwood.csv", "--window", "0,1,-1,0");
+      jobs.add(() -> Stopwatch.once(() -> processes.output(process)));
+    }
+    double[] seconds = Inputs.inTurns(15, jobs);
+    Inputs.print("test, 62 points: %.2f s", seconds[0]);
+    if (!other.equals("bin/stipple")) {
+      Inputs.judge("  over " + other, seconds[0] / seconds[1], 0.7, true);
+    }
+  }
+
+  private static void million(Processes processes) throws IOException {
+    String file = processes.write("million.csv", Inputs.uniform(MILLION, 2), 1);
+    double[] seconds =
+        processes.medians(
+            List.of(
+                List.of("test", file, "--window", SQUARE),
+                List.of("test", file, "--window", SQUARE, "--method", "all"),
+                List.of(
+                    "test",
+                    file,
+                    "--window",
+                    SQUARE,
+                    "--report",
+                    processes.file("report.html").toString()),
+                List.of("spectrum", file, "--window", SQUARE, "--max-frequency", "256")));
+    Inputs.print(
+        "1 million points: test %.2f s, --method all %.2f s, --report %.2f s, spectrum to 256 %.2f s",
+        seconds[0], seconds[1], seconds[2], seconds[3]);
+    Inputs.judge("  --method all over the default test", seconds[1] / seconds[0], 6, true);
+    Inputs.judge("  --report over it", seconds[2] / seconds[0], 4, true);
+    Inputs.judge("  the spectrum over it", seconds[3] / seconds[0], 2, true);
+  }
+
+  private static void tenMillion(Processes processes) throws IOException {
+    Points points = Inputs.uniform(10 * MILLION, 2);
+    List<String> command =
+        List.of("test", processes.write("large.csv", points, 1), "--window", SQUARE);
+    try (Engine engine = Engine.auto()) {
+      double[] seconds =
+          Inputs.inTurns(
+              3,
+              List.of(
+                  () -> processes.stipple("", command),
+                  () ->
+                      Stopwatch.once(
+                          () -> CharacteristicFunctionTest.omnibus().run(points, engine))));
+      Inputs.print("10 million points: %.1f s from CSV, %.1f s warm", seconds[0], seconds[1]);
+      Inputs.judge("  the process over the warm test", seconds[0] / seconds[1], 1.5, true);
+    }
+  }
+}
