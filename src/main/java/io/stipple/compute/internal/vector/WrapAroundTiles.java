@@ -20,13 +20,21 @@ final class WrapAroundTiles extends VectorTiles {
     }
   }
 
-  /** Four columns at a time, through every axis. A column past the end starts from 0. */
+  /**
+   * Four columns at a time, through every axis. A column past the end starts from 0. The stores
+   * come first, because JDK 17 may box the vectors of a store that comes late in so long a method.
+   */
   private void sumAnywhere(int row, int from, int to, double[] scratch) {
     DoubleVector half = DoubleVector.broadcast(DOUBLES, 0.5);
     DoubleVector least = DoubleVector.broadcast(DOUBLES, 1.25);
     DoubleVector upperSum = DoubleVector.zero(DOUBLES);
     DoubleVector lowerSum = upperSum;
-    for (int j = from; j < to; j += 4) {
+    for (int j = from; ; j += 4) {
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
+      if (j >= to) {
+        return;
+      }
       DoubleVector upperFirst = DoubleVector.broadcast(DOUBLES, 1);
       DoubleVector lowerFirst = upperFirst;
       DoubleVector upperSecond = DoubleVector.broadcast(DOUBLES, j + 1 < to ? 1.0 : 0.0);
@@ -62,8 +70,6 @@ final class WrapAroundTiles extends VectorTiles {
       }
       upperSum = upperSum.add(upperFirst.add(upperSecond).add(upperThird).add(upperFourth));
       lowerSum = lowerSum.add(lowerFirst.add(lowerSecond).add(lowerThird).add(lowerFourth));
-      upperSum.intoArray(scratch, 0);
-      lowerSum.intoArray(scratch, WIDTH);
     }
   }
 
