@@ -20,7 +20,9 @@ if errorlevel 1 exit /b 1
 :run
 rem Two collectors would be an error, so ours yields to the user's.
 set "STIPPLE_GC=-XX:+UseParallelGC"
-set JAVA_ 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC\>" >nul && set "STIPPLE_GC="
+for %%V in (JAVA_OPTS JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS) do (
+  set %%V 2>nul | findstr /r /c:"-XX:+Use[A-Za-z0-9]*GC\>" >nul && set "STIPPLE_GC="
+)
 "%STIPPLE_JAVA%" "@%STIPPLE_HOME%\bin\jvm.options" %STIPPLE_GC% %JAVA_OPTS% -cp "%STIPPLE_LIB%\*" io.stipple.cli.Main %*
 exit /b %errorlevel%
 
