@@ -98,3 +98,12 @@ KERNEL reduce(global const sum *partials, global const int *starts, global sum *
     totals[at] = total;
   }
 }
+
+// For the self-test: a product and a sum that must be rounded one after the other, and a sum whose
+// second term survives only in the compensation.
+KERNEL rounding(global const real *terms, global sum *results) {
+  if (get_global_id(0) == 0) {
+    results[0] = (sum)(terms[0] * terms[1] + terms[2], 0);
+    results[1] = add((sum)(terms[3], 0), (sum)(terms[4], 0));
+  }
+}

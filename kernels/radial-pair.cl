@@ -1,6 +1,7 @@
 // What one pair adds to a radial sum. The host sets:
-//   WEIGHTED    1 if there are edge weights or powers to sum
-//   LOCAL_BINS  the room for counts in local memory, or 0 to keep them in global memory
+//   WEIGHTED       1 if there are edge weights or powers to sum
+//   LOCAL_BINS     the room for counts in local memory, or 0 to keep them in global memory
+//   LOCAL_WEIGHTS  the same for edge weights
 
 #if LOCAL_BINS
 #define COUNTS local
@@ -23,6 +24,9 @@ typedef struct {
   global const int *slots, *marks;
   global sum *sums;
   COUNTS uint *counts;
+#if LOCAL_WEIGHTS
+  local uint *weights;
+#endif
   int stride, bins, periodic, weight, exponents;
   int runBin;
   uint runLength;
@@ -92,19 +96,33 @@ INLINE void accumulate(const Tally *tally, int series, int bin, real value) {
   *total = add(*total, (sum)(value, 0));
 }
 
-INLINE real translation_weight(const Tally *tally, int i, int j) {
+// The series that are summed in global memory start with the edge weights, unless those are local.
+INLINE int first_power(int weight) { return LOCAL_WEIGHTS == 0 && weight != NONE; }
+
+// Adds how far an edge weight is from 1. The border's are below it, and all others above.
+INLINE void add_excess(const Tally *tally, int bin, real excess) {
+#if LOCAL_WEIGHTS
+  add_fixed(tally->weights + bin, excess);
+#else
+  accumulate(tally, 0, bin, excess);
+#endif
+}
+
+// The weight less 1, from terms that are all positive, so that a small one keeps its digits.
+INLINE real translation_excess(const Tally *tally, int i, int j) {
   int stride = tally->stride;
-  real weight = 1;
+  real excess = 0;
   for (int axis = 0; axis < DIM; axis++) {
-    real lanes[WIDTH];
-    STORE(gap_around(tally, axis, (vreal)(*HIGH(tally->places, axis, i)),
-                     (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, i), 0)),
-                     (vreal)(*HIGH(tally->places, axis, j)),
-                     (vreal)(SINGLE_OR_DOUBLE(*LOW(tally->places, axis, j), 0))),
-          lanes);
-    weight *= tally->sides[axis] / lanes[0];
+    real high = *HIGH(tally->places, axis, i);
+    real itsHigh = *HIGH(tally->places, axis, j);
+    real low = SINGLE_OR_DOUBLE(*LOW(tally->places, axis, i), 0);
+    real itsLow = SINGLE_OR_DOUBLE(*LOW(tally->places, axis, j), 0);
+    real around[WIDTH];
+    STORE(gap_around(tally, axis, (vreal)(high), (vreal)(low), (vreal)(itsHigh), (vreal)(itsLow)), around);
+    real more = fabs((high - itsHigh) + (low - itsLow)) / around[0];
+    excess += more > 0 ? more * (1 + excess) : 0;
   }
-  return weight;
+  return excess;
 }
 
 // A point's view is its squared clearance and its angle; its arcs are those of Outline.
@@ -128,21 +146,20 @@ INLINE real power(real squared, real exponent) {
   return exponent == 1 ? sqrt(squared) : pow(squared, exponent / 2);
 }
 
-// Series 0 holds the edge weights less 1, if there are any. The powers follow.
 INLINE void weigh(const Tally *tally, int i, int j, real squared, int bin) {
   if (tally->weight == TRANSLATION) {
-    accumulate(tally, 0, bin, 2 * (translation_weight(tally, i, j) - 1));
+    add_excess(tally, bin, 2 * translation_excess(tally, i, j));
   }
   for (int end = 0; end < 2; end++) {
     int point = end == 0 ? i : j;
     if (tally->weight == ISOTROPIC && squared > tally->views[2 * point]) {
-      accumulate(tally, 0, bin, isotropic_weight(tally, point, squared) - 1);
+      add_excess(tally, bin, isotropic_weight(tally, point, squared) - 1);
     } else if (tally->weight == BORDER && tally->marks[point] < tally->bins) {
-      accumulate(tally, 0, max(bin, tally->marks[point]), -1);
+      add_excess(tally, max(bin, tally->marks[point]), 1);
     }
   }
   for (int k = 0; k < tally->exponents; k++) {
-    accumulate(tally, k + (tally->weight != NONE), bin,
+    accumulate(tally, first_power(tally->weight) + k, bin,
                power(squared * tally->numbers[POWER_UNIT], tally->numbers[EXPONENTS + k]));
   }
 }

@@ -99,8 +99,8 @@ INLINE void add_subtree(Tally *tally, const Rows *rows, global const int2 *spans
 }
 
 // A task: the first and end row, the first and end column, their two nodes (0 for the direct sum),
-// where the pattern's nodes start, and the pattern's number. Its sums are the counts by bin, and then
-// each series by bin. It has under 2^24 pairs, so a float holds any count.
+// where the pattern's nodes start, and the pattern's number. Its sums are the counts, the edge
+// weights and each power, all by bin. It has under 2^24 pairs, so a float holds any count.
 KERNEL radial(global const int *tasks, int firstTask, global sum *partials, global sum *scratch,
               global const real *places, int stride, global const real *sides,
               global const int2 *spans, global const real *boxes, int bins, global const real *outer,
@@ -111,7 +111,12 @@ KERNEL radial(global const int *tasks, int firstTask, global sum *partials, glob
   int number = firstTask + get_group_id(0);
   int item = get_local_id(0);
   global const int *task = tasks + number * TASK_INTS;
-  int series = bins * (exponents + (weight != NONE));
+#if WEIGHTED
+  int series = bins * (first_power(weight) + exponents);
+#else
+  int series = 0;
+#endif
+  int shared = LOCAL_WEIGHTS > 0 && weight != NONE ? bins : 0;
   global sum *room = scratch + get_group_id(0) * ((size_t)series * GROUP + (LOCAL_BINS ? 0 : bins));
 #if LOCAL_BINS
   local uint counts[LOCAL_BINS];
@@ -126,6 +131,13 @@ KERNEL radial(global const int *tasks, int firstTask, global sum *partials, glob
       .bins = bins, .periodic = periodic, .weight = weight, .exponents = exponents, .runBin = 0,
       .runLength = 0};
 
+#if LOCAL_WEIGHTS
+  local uint weights[FIXED_WORDS * LOCAL_WEIGHTS];
+  tally.weights = weights;
+  for (int k = item; k < FIXED_WORDS * LOCAL_WEIGHTS; k += GROUP) {
+    weights[k] = 0;
+  }
+#endif
   for (int bin = item; bin < bins; bin += GROUP) {
     counts[bin] = 0;
   }
@@ -148,15 +160,20 @@ KERNEL radial(global const int *tasks, int firstTask, global sum *partials, glob
   flush_run(&tally);
   barrier(CLK_LOCAL_MEM_FENCE | CLK_GLOBAL_MEM_FENCE);
 
-  global sum *result = partials + (size_t)number * (bins + series);
+  global sum *result = partials + (size_t)number * (bins + shared + series);
   for (int bin = item; bin < bins; bin += GROUP) {
     result[bin] = (sum)((real)counts[bin], 0);
   }
+#if LOCAL_WEIGHTS
+  for (int bin = item; bin < shared; bin += GROUP) {
+    result[bins + bin] = fixed_total(weights + bin);
+  }
+#endif
   for (int k = item; k < series; k += GROUP) {
     sum total = (sum)(0);
     for (int owner = 0; owner < GROUP; owner++) {
       total = add(total, room[(size_t)k * GROUP + owner]);
     }
-    result[bins + k] = total;
+    result[bins + shared + k] = total;
   }
 }

@@ -42,24 +42,28 @@ INLINE vreal squares(const Tally *tally, const Rows *rows, int j, const bool per
   return masked ? first_lanes(total, min(rows->count, j - rows->first), (vreal)(INFINITY)) : total;
 }
 
-// The least and greatest squared distance between two boxes. In doubles these are the operations of
-// `squares`, and rounding is monotone, so the bounds hold exactly. In floats, slack makes them hold.
-INLINE sum range(const Tally *tally, global const real *a, global const real *b) {
+// The least and greatest squared gap on an axis, given the ends of the signed gap. In doubles these
+// are the operations of `squares`, and rounding is monotone, so the bounds hold exactly. In floats,
+// slack makes them hold.
+INLINE sum axis_range(const Tally *tally, int axis, real lowest, real highest) {
   const real slack = SINGLE_OR_DOUBLE(0x1p-21f, 0);
+  real near = max((real)0, max(lowest, -highest));
+  real far = max(highest, -lowest);
+  if (tally->periodic) {
+    real around = tally->sides[axis] - far;
+    far = min(far, tally->sides[axis] - near);
+    near = min(near, around);
+  }
+  sum gaps = (sum)(max((real)0, near - slack), far + slack);
+  return gaps * gaps;
+}
+
+// The least and greatest squared distance between two boxes.
+INLINE sum range(const Tally *tally, global const real *a, global const real *b) {
   sum squared = (sum)(0);
 #pragma unroll
   for (int axis = 0; axis < DIM; axis++) {
-    real lowest = b[2 * axis] - a[2 * axis + 1];
-    real highest = b[2 * axis + 1] - a[2 * axis];
-    real near = max((real)0, max(lowest, -highest));
-    real far = max(highest, -lowest);
-    if (tally->periodic) {
-      real around = tally->sides[axis] - far;
-      far = min(far, tally->sides[axis] - near);
-      near = min(near, around);
-    }
-    sum gaps = (sum)(max((real)0, near - slack), far + slack);
-    squared += gaps * gaps;
+    squared += axis_range(tally, axis, b[2 * axis] - a[2 * axis + 1], b[2 * axis + 1] - a[2 * axis]);
   }
   return squared;
 }

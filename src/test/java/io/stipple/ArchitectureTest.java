@@ -163,7 +163,14 @@ class ArchitectureTest {
         .callMethod(Runtime.class, "exit", int.class)
         .orShould()
         .callMethod(Runtime.class, "halt", int.class)
-        .orShould()
+        .check(PRODUCT);
+    // JOCL can be told where to copy its library in no other way. NativeSideTest sees it put back.
+    noClasses()
+        .that()
+        .resideOutsideOfPackages("io.stipple.cli..", "io.stipple.frontend..")
+        .and()
+        .doNotHaveSimpleName("JoclLibrary")
+        .should()
         .callMethod(System.class, "setProperty", String.class, String.class)
         .check(PRODUCT);
   }

@@ -1,6 +1,7 @@
 package io.stipple.cli;
 
 import io.stipple.BackendException;
+import io.stipple.compute.Engine;
 import io.stipple.compute.internal.contract.BackendProvider;
 import io.stipple.compute.internal.engine.LocalEngine;
 import io.stipple.frontend.internal.Invocation;
@@ -12,7 +13,7 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
-@Command(description = "List the back ends and devices, and what an unavailable one needs.")
+@Command(description = "List the back ends and devices, and where typical jobs would run.")
 final class DevicesCommand implements Callable<Integer> {
   private final Invocation invocation;
 
@@ -34,7 +35,9 @@ final class DevicesCommand implements Callable<Integer> {
             new DeviceReport.Entry(provider.name(), List.of(), String.valueOf(e.getMessage())));
       }
     }
-    destination.write(new DeviceReport(backends));
+    try (LocalEngine engine = (LocalEngine) Engine.auto()) {
+      destination.write(new DeviceReport(backends, engine.placements()));
+    }
     return 0;
   }
 }

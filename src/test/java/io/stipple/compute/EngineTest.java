@@ -13,7 +13,7 @@ import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
-import io.stipple.inference.ClarkEvansTest;
+import io.stipple.inference.NearestNeighbourTest;
 import io.stipple.inference.RipleyTest;
 import io.stipple.summary.Periodogram;
 import io.stipple.summary.SummaryFunction;
@@ -161,7 +161,7 @@ class EngineTest {
     Points points = Patterns.uniform(Box.unit(2), 300, 1);
     Engine other = engine.forJob((task, done) -> {}, () -> false);
     for (int repeat = 0; repeat < 2; repeat++) {
-      assertThat(ClarkEvansTest.defaults().run(points, engine).warnings())
+      assertThat(NearestNeighbourTest.defaults().withNeighbours(40).run(points, engine).warnings())
           .singleElement()
           .asString()
           .contains("no device kernel");

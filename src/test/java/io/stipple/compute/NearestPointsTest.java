@@ -31,7 +31,7 @@ class NearestPointsTest {
   }
 
   @ParameterizedTest
-  @MethodSource("io.stipple.testing.Engines#all")
+  @MethodSource("io.stipple.testing.Engines#allShapes")
   void distancesEqualThoseOfAFullSearch(String backend, Algorithm algorithm) {
     Primitives primitives = Primitives.of(Engines.get(backend, algorithm));
     for (Points points : PATTERNS) {

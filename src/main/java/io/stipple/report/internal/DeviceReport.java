@@ -1,12 +1,14 @@
 package io.stipple.report.internal;
 
 import io.stipple.compute.internal.contract.BackendProvider.Device;
+import io.stipple.compute.internal.contract.Placement;
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The back ends, and what each can run on. */
-public record DeviceReport(List<Entry> backends) implements Report {
+/** The back ends, what each can run on, and where {@code auto} would run some typical jobs. */
+public record DeviceReport(List<Entry> backends, List<Placement> placements) implements Report {
   /**
    * One back end.
    *
@@ -28,6 +30,16 @@ public record DeviceReport(List<Entry> backends) implements Report {
         out.wrapped("    ", device.details());
       }
     }
+    out.line("");
+    out.line("With --backend auto:");
+    for (Placement placement : placements) {
+      out.wrapped(
+          "  ",
+          placement.job()
+              + " runs on "
+              + Objects.requireNonNullElse(placement.device(), "the CPU"));
+      out.wrapped("    ", placement.reason());
+    }
   }
 
   @Override
@@ -47,6 +59,15 @@ public record DeviceReport(List<Entry> backends) implements Report {
             .endObject();
       }
       out.endArray().endObject();
+    }
+    out.endArray();
+    out.beginArray("auto");
+    for (Placement placement : placements) {
+      out.beginObject()
+          .field("job", placement.job())
+          .field("device", Objects.requireNonNullElse(placement.device(), "CPU"))
+          .field("reason", placement.reason())
+          .endObject();
     }
     out.endArray();
   }

@@ -17,7 +17,7 @@ final class PairCurves {
   static Computed<List<Curve>> k(
       List<Points> batch, Correction correction, double[] radii, Primitives primitives) {
     return primitives
-        .radialSums(batch, spec(correction, radii))
+        .radialSums(batch, spec(correction, radii).withToleranceOfK(batch))
         .map(
             sums ->
                 primitives

@@ -13,6 +13,7 @@ import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
@@ -50,6 +51,12 @@ class BenchTest {
 
   /** Its product-kernel sums are off in the eighth digit, and its other primitives fail. */
   private static final class Faulty implements BackendProvider, Backend {
+    @Override
+    public Computed<List<double[]>> nearest(
+        List<Points> batch, NearestSpec spec, Algorithm algorithm, Workers workers) {
+      throw new BackendException("lost");
+    }
+
     @Override
     public String name() {
       return "faulty";
@@ -100,7 +107,8 @@ class BenchTest {
                 new LocalEngine(
                     new EngineSettings("faulty", algorithm, Precision.AUTO, List.of(), 1),
                     List.of(new Faulty()),
-                    Workers.of(1)));
+                    Workers.of(1),
+                    System::nanoTime));
     assertThat(rows)
         .extracting(Bench.Row::problem)
         .containsExactly("WRONG: it differs from the scalar reference", "FAILED: lost");

@@ -22,6 +22,10 @@ public interface Backend extends AutoCloseable {
   Computed<TypedCounts> typedCounts(
       TypedPoints points, double[] radii, Algorithm algorithm, Workers workers);
 
+  /** By pattern: at {@code place * count + k}, the distance to its (k + 1)-th nearest point. */
+  Computed<List<double[]>> nearest(
+      List<Points> batch, NearestSpec spec, Algorithm algorithm, Workers workers);
+
   /** The Fourier sums. */
   Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec, Workers workers);
 

@@ -25,8 +25,8 @@ public interface BackendProvider {
   Backend open(EngineSettings settings);
 
   /**
-   * Opens the back end for a large job under {@code auto}, if it has hardware that should outrun
-   * the CPU.
+   * Opens the back end for a large job under {@code auto}, if it has hardware that may outrun the
+   * CPU. The engine then measures whether it does.
    *
    * @throws io.stipple.BackendException if it is unavailable, with the remedy
    */

@@ -1,7 +1,14 @@
 package io.stipple.compute.internal.contract;
 
+import io.stipple.geometry.Box;
+import io.stipple.geometry.Window;
+import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.internal.SortedValues;
+import io.stipple.numeric.internal.Balls;
 import java.io.Serializable;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Asks for sums over the pairs within each radius. Within r means Σ δ_a² ≤ r·r in doubles, added in
@@ -11,7 +18,8 @@ import java.io.Serializable;
  * @param periodic whether distances are on the torus; boxes only, and with no edge weight
  * @param weight the edge weight to sum
  * @param exponents each β of Σ d^β
- * @param tolerance the relative error in a sum that cannot matter to the caller; 0 asks for doubles
+ * @param tolerance the relative error that cannot matter to the caller, in a sum of powers or in
+ *     what the edge weights add to the count; 0 asks for doubles
  */
 public record RadialSpec(
     double[] radii, boolean periodic, EdgeWeight weight, double[] exponents, double tolerance)
@@ -65,6 +73,26 @@ public record RadialSpec(
   /** The same sums, where this relative error would be harmless. */
   public RadialSpec withTolerance(double relativeError) {
     return new RadialSpec(radii, periodic, weight, exponents, relativeError);
+  }
+
+  /**
+   * The same sums, where an error of 1% of K's standard deviation for random points is harmless.
+   * With m pairs within the largest radius, that deviation is at least K/√m. Only the share of
+   * pairs that lie within the radius of the boundary has a weight to be wrong in.
+   */
+  public RadialSpec withToleranceOfK(List<Points> batch) {
+    Window window = batch.get(0).window();
+    Box box = window.bounds();
+    double n = batch.stream().mapToInt(Points::size).max().orElseThrow();
+    double ballShare = Balls.volume(box.dimension(), reach()) / window.volume();
+    double nearEdge =
+        Region.of(window).isBox()
+            ? IntStream.range(0, box.dimension())
+                .mapToDouble(axis -> 2 * reach() / box.side(axis))
+                .sum()
+            : Region.of(window).edges().length(1, 1) * reach() / window.volume();
+    double harmless = 0.01 / Math.sqrt(n * n / 2 * Math.min(1, ballShare)) / Math.min(1, nearEdge);
+    return withTolerance(Double.isNaN(harmless) ? 0 : harmless);
   }
 
   /** How many radii are at most this distance. */

@@ -10,6 +10,7 @@ import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.KernelSums;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
@@ -130,38 +131,22 @@ public final class CpuBackend implements Backend {
         points -> FourierSum.of(points, spec, loops, workers));
   }
 
-  /** See {@link Primitives#nearestNeighbours}. */
-  public Computed<double[][]> nearestNeighbours(
-      List<Points> batch, int count, boolean periodic, Algorithm algorithm, Workers workers) {
-    return rows(
+  @Override
+  public Computed<List<double[]>> nearest(
+      List<Points> batch, NearestSpec spec, Algorithm algorithm, Workers workers) {
+    Points sites = spec.sites();
+    return each(
         SEARCH,
         batch,
         algorithm,
         workers,
-        points ->
-            NearestSearch.neighbours(
-                tree(points, algorithm, workers),
-                Metric.of(points, periodic),
-                count,
-                loops,
-                workers));
-  }
-
-  /** See {@link Primitives#emptySpace}. */
-  public Computed<double[][]> emptySpace(
-      List<Points> batch, Points sites, boolean periodic, Algorithm algorithm, Workers workers) {
-    return rows(
-        SEARCH,
-        batch,
-        algorithm,
-        workers,
-        points ->
-            NearestSearch.fromSites(
-                tree(points, algorithm, workers),
-                Metric.of(points, periodic),
-                sites,
-                loops,
-                workers));
+        points -> {
+          KdTree tree = tree(points, algorithm, workers);
+          Metric metric = Metric.of(points, spec.periodic());
+          return sites == null
+              ? NearestSearch.neighbours(tree, metric, spec.count(), loops, workers)
+              : NearestSearch.fromSites(tree, metric, sites, spec.count(), loops, workers);
+        });
   }
 
   private static KdTree tree(Points points, Algorithm algorithm, Workers workers) {

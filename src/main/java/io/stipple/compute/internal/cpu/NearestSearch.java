@@ -52,14 +52,18 @@ final class NearestSearch {
   }
 
   static double[] fromSites(
-      KdTree tree, Metric metric, Points sites, InnerLoops loops, Workers workers) {
-    double[] distances = new double[sites.size()];
-    new NearestSearch(tree, metric, 1, loops)
+      KdTree tree, Metric metric, Points sites, int count, InnerLoops loops, Workers workers) {
+    double[] distances = new double[Math.multiplyExact(sites.size(), count)];
+    new NearestSearch(tree, metric, count, loops)
         .answer(
             sites.columns(),
-            distances.length,
+            sites.size(),
             workers,
-            (best, site) -> distances[site] = Math.sqrt(best[0]));
+            (best, site) -> {
+              for (int k = 0; k < count; k++) {
+                distances[site * count + k] = Math.sqrt(best[k]);
+              }
+            });
     return distances;
   }
 

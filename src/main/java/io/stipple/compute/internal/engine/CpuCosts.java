@@ -2,6 +2,7 @@ package io.stipple.compute.internal.engine;
 
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductKernel.Gaussian;
 import io.stipple.compute.internal.contract.ProductSpec;
@@ -67,8 +68,12 @@ record CpuCosts(boolean vector) {
         + weights;
   }
 
+  double typed(Points points, RadialSpec spec, Algorithm algorithm) {
+    return 400.0 * points.size() + 15 * pairsInReach(points, spec, algorithm);
+  }
+
   /** The pairs that are looked at. */
-  static double pairsInReach(Points points, RadialSpec spec, Algorithm algorithm) {
+  private static double pairsInReach(Points points, RadialSpec spec, Algorithm algorithm) {
     Box box = points.window().bounds();
     double share = 1;
     for (int axis = 0; axis < box.dimension() && algorithm == Algorithm.FAST; axis++) {
@@ -94,13 +99,12 @@ record CpuCosts(boolean vector) {
     return 2000.0 * points.size();
   }
 
-  double search(Points points, int sites, Algorithm algorithm) {
+  double search(Points points, NearestSpec spec, Algorithm algorithm) {
     double looked =
         algorithm == Algorithm.FAST
             ? Math.min(points.size(), Math.scalb(32.0, points.dimension()))
             : points.size();
-    return (sites > 0 ? sites : points.size())
-            * (50 + looked * (vector ? 2 : 1 + points.dimension()))
+    return spec.places(points) * (50 + looked * (vector ? 2 : 1 + points.dimension()))
         + 150.0 * points.size();
   }
 }

@@ -5,8 +5,10 @@ import io.stipple.InvalidInputException;
 import io.stipple.compute.Precision;
 import io.stipple.compute.internal.contract.Backend;
 import io.stipple.compute.internal.contract.BackendProvider;
+import io.stipple.compute.internal.contract.Computed;
 import io.stipple.compute.internal.contract.DeclinedException;
 import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.compute.internal.contract.Placement;
 import io.stipple.compute.internal.cpu.CpuBackend;
 import io.stipple.compute.internal.cpu.ScalarProvider;
 import io.stipple.compute.internal.cpu.VectorModule;
@@ -14,7 +16,8 @@ import io.stipple.compute.internal.cpu.VectorProvider;
 import io.stipple.compute.internal.job.Job;
 import io.stipple.internal.Lazy;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.function.LongSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -30,13 +33,17 @@ final class Hardware implements AutoCloseable {
   private final boolean startsCold;
 
   private volatile boolean closed;
-  // Why the vector code, or the accelerator, is not used. Each job that it slows is told.
-  private volatile @Nullable String vectorFallback;
-  private volatile @Nullable String acceleratorFallback;
-  private boolean acceleratorSought;
-  private @Nullable Backend accelerator;
+  private final Router router;
 
-  Hardware(EngineSettings settings, List<BackendProvider> providers, Job opening) {
+  /** Why the vector code is not used. Each job that it slows is told. */
+  private volatile @Nullable String vectorFallback;
+
+  Hardware(
+      EngineSettings settings,
+      List<BackendProvider> providers,
+      Job opening,
+      LongSupplier deviceClock) {
+    router = new Router(this::accelerator, opening.workers(), deviceClock);
     this.settings = settings;
     this.providers = providers;
     boolean needsDevice = !settings.devices().isEmpty() || settings.precision() == Precision.SINGLE;
@@ -113,51 +120,31 @@ final class Hardware implements AutoCloseable {
     return fastest;
   }
 
-  /** Runs a sum on the named back end, or else on an accelerator if it is large and one works. */
-  <T> T run(Planner.Plan plan, Job job, Function<Backend, T> sum) {
-    boolean large = plan.large();
+  /** Runs a sum on the named back end, or else wherever it is fastest. */
+  <T> Computed<List<T>> run(Workload<T> work, Planner.Plan plan, Job job) {
     requireOpen();
-    if (named != null) {
-      try {
-        return sum.apply(named);
-      } catch (DeclinedException e) {
-        throw new BackendException(String.valueOf(e.getMessage()), e);
-      }
+    if (named == null) {
+      return router.run(work, cpuFor(plan, job), job);
     }
-    if (large && acceleratorFallback == null) {
-      try {
-        Backend device = accelerator();
-        if (device != null) {
-          return sum.apply(device);
-        }
-      } catch (DeclinedException e) {
-        return sum.apply(cpuFor(plan, job));
-      } catch (BackendException e) {
-        giveUpAccelerator(e);
-      }
+    try {
+      return work.on(named, false, job.workers());
+    } catch (DeclinedException e) {
+      throw new BackendException(String.valueOf(e.getMessage()), e);
     }
-    String fallback = acceleratorFallback;
-    if (large && fallback != null) {
-      job.warn(fallback);
-    }
-    return sum.apply(cpuFor(plan, job));
   }
 
-  private synchronized @Nullable Backend accelerator() {
-    requireOpen();
-    if (!acceleratorSought) {
-      acceleratorSought = true;
-      for (int i = 0; i < providers.size() && accelerator == null; i++) {
-        accelerator = providers.get(i).accelerator(settings).orElse(null);
-      }
-    }
-    return accelerator;
+  Placement explain(String name, Workload<?> work, Job job) {
+    return router.explain(name, work, cpuFor(job), job);
   }
 
-  private synchronized void giveUpAccelerator(BackendException cause) {
-    if (acceleratorFallback == null) {
-      acceleratorFallback = "using the CPU and no GPU, because " + cause.getMessage();
-    }
+  boolean usesDevice(Job job) {
+    return isDevice() || router.usesDevice(job);
+  }
+
+  private Optional<Backend> accelerator() {
+    return providers.stream()
+        .flatMap(provider -> provider.accelerator(settings).stream())
+        .findFirst();
   }
 
   private void requireOpen() {
@@ -172,8 +159,6 @@ final class Hardware implements AutoCloseable {
     if (named != null) {
       named.close();
     }
-    if (accelerator != null) {
-      accelerator.close();
-    }
+    router.close();
   }
 }

@@ -9,20 +9,25 @@ import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
 import io.stipple.compute.internal.contract.KernelSums;
+import io.stipple.compute.internal.contract.NearestSpec;
+import io.stipple.compute.internal.contract.Placement;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.job.Job;
+import io.stipple.compute.internal.job.Lookahead;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.TypedPoints;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.ServiceLoader;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /** The engine of one machine: it asks the planner, and hands each job to that hardware. */
 public final class LocalEngine implements Engine, Primitives {
@@ -39,14 +44,22 @@ public final class LocalEngine implements Engine, Primitives {
 
   public LocalEngine(
       EngineSettings settings, ProgressListener progress, BooleanSupplier cancelled) {
-    this(settings, providers(), new Workers(settings.threads(), progress, cancelled));
+    this(
+        settings,
+        providers(),
+        new Workers(settings.threads(), progress, cancelled),
+        System::nanoTime);
   }
 
-  /** An engine that knows only these back ends. */
-  public LocalEngine(EngineSettings settings, List<BackendProvider> providers, Workers workers) {
+  /** An engine that knows only these back ends, and times their devices by this clock. */
+  public LocalEngine(
+      EngineSettings settings,
+      List<BackendProvider> providers,
+      Workers workers,
+      LongSupplier deviceClock) {
     this.workers = workers;
     job = new Job(workers);
-    hardware = new Hardware(settings, providers, job);
+    hardware = new Hardware(settings, providers, job, deviceClock);
     algorithm = settings.algorithm();
     owner = true;
   }
@@ -68,10 +81,10 @@ public final class LocalEngine implements Engine, Primitives {
   }
 
   /** A process that does little is over sooner in plain Java, which the JIT need not wait for. */
-  private Planner.Plan plan(Function<Planner, Planner.Plan> sum) {
+  private Planner.Plan plan(List<Points> batch, Function<Planner, Planner.Plan> sum) {
     if (job.isWholeProcess() && hardware.startsCold()) {
       Planner.Plan plain = sum.apply(new Planner(algorithm, Planner.Target.SCALAR));
-      if (plain.nanoseconds() * job.repeats() < WARM_UP_NANOSECONDS) {
+      if (plain.nanoseconds(batch) * job.repeats() < WARM_UP_NANOSECONDS) {
         return plain.asBrief();
       }
     }
@@ -80,33 +93,32 @@ public final class LocalEngine implements Engine, Primitives {
 
   @Override
   public Computed<double[][]> productSums(List<Points> batch, ProductSpec spec) {
-    Planner.Plan plan = plan(planner -> planner.productSums(batch, spec));
-    if (plan.algorithm() == Algorithm.FAST) {
-      return hardware
-          .host("the fast product-kernel sum", plan, job)
-          .fastProductSums(batch, spec, workers);
-    }
-    return hardware.run(plan, job, backend -> backend.productSums(batch, spec, workers));
+    Planner.Plan plan = plan(batch, planner -> planner.productSums(batch, spec));
+    return plan.suitsDevice()
+        ? rows(hardware.run(Workloads.products(batch, spec, plan), plan, job))
+        : hardware
+            .host("the fast product-kernel sum", plan, job)
+            .fastProductSums(batch, spec, workers);
   }
 
   @Override
   public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
-    Planner.Plan plan = plan(planner -> planner.radialSums(batch, spec));
-    return hardware.run(
-        plan, job, backend -> backend.radialSums(batch, spec, plan.algorithm(), workers));
+    Planner.Plan plan = plan(batch, planner -> planner.radialSums(batch, spec));
+    return hardware.run(Workloads.radial(batch, spec, plan), plan, job);
   }
 
   @Override
   public Computed<TypedCounts> typedCounts(TypedPoints points, double[] radii) {
     Planner.Plan plan =
-        plan(planner -> planner.radialSums(List.of(points.places()), RadialSpec.counts(radii)));
-    return hardware.run(
-        plan, job, backend -> backend.typedCounts(points, radii, plan.algorithm(), workers));
+        plan(List.of(points.places()), planner -> planner.typedCounts(points.places(), radii));
+    return hardware
+        .run(Workloads.typed(points, radii, plan), plan, job)
+        .map(counts -> counts.get(0));
   }
 
   @Override
   public Computed<List<KernelSums>> sumsAtPoints(Points points, double[] scales) {
-    Planner.Plan plan = plan(planner -> planner.sumsAtPoints(points));
+    Planner.Plan plan = plan(List.of(points), planner -> planner.sumsAtPoints(points));
     return hardware
         .host("the kernel's sum at each point", plan, job)
         .sumsAtPoints(points, scales, plan.algorithm(), workers);
@@ -114,48 +126,63 @@ public final class LocalEngine implements Engine, Primitives {
 
   @Override
   public Computed<List<FourierSums>> fourierSums(List<Points> batch, FourierSpec spec) {
-    Planner.Plan plan = plan(planner -> planner.fourierSums(batch, spec));
-    if (plan.algorithm() == Algorithm.FAST) {
-      return hardware
-          .host("the fast Fourier sum", plan, job)
-          .griddedFourierSums(batch, spec, workers);
-    }
-    return hardware.run(plan, job, backend -> backend.fourierSums(batch, spec, workers));
+    Planner.Plan plan = plan(batch, planner -> planner.fourierSums(batch, spec));
+    return plan.suitsDevice()
+        ? hardware.run(Workloads.fourier(batch, spec, plan), plan, job)
+        : hardware.host("the fast Fourier sum", plan, job).griddedFourierSums(batch, spec, workers);
   }
 
   @Override
   public Computed<double[][]> nearestNeighbours(List<Points> batch, int count, boolean periodic) {
-    Planner.Plan plan = plan(planner -> planner.searches(batch, 0));
-    return hardware
-        .host("the search for nearest points", plan, job)
-        .nearestNeighbours(batch, count, periodic, plan.algorithm(), workers);
+    return nearest(batch, new NearestSpec(count, periodic, null));
   }
 
   @Override
   public Computed<double[][]> emptySpace(List<Points> batch, Points sites, boolean periodic) {
-    Planner.Plan plan = plan(planner -> planner.searches(batch, sites.size()));
-    return hardware
-        .host("the search for nearest points", plan, job)
-        .emptySpace(batch, sites, periodic, plan.algorithm(), workers);
+    return nearest(batch, new NearestSpec(1, periodic, sites));
   }
 
+  private Computed<double[][]> nearest(List<Points> batch, NearestSpec spec) {
+    Planner.Plan plan = plan(batch, planner -> planner.nearest(batch, spec));
+    return rows(
+        plan.suitsDevice()
+            ? hardware.run(Workloads.nearest(batch, spec, plan), plan, job)
+            : hardware
+                .host("the search for so many neighbours", plan, job)
+                .nearest(batch, spec, plan.algorithm(), workers));
+  }
+
+  private static Computed<double[][]> rows(Computed<List<double[]>> computed) {
+    return computed.map(rows -> rows.toArray(new double[0][]));
+  }
+
+  /** While a device works on one chunk, the cores draw and prepare the next. */
   @Override
   public double[][] simulate(Replicates replicates, int count, int chunk) {
     double[][] rows = new double[count][];
-    workers.steps(
-        "simulating",
-        (int) (((long) count + chunk - 1) / chunk),
-        step -> {
+    int chunks = (int) (((long) count + chunk - 1) / chunk);
+    BiFunction<Integer, Workers, double[][]> simulateChunk =
+        (step, own) -> {
           int from = step * chunk;
           int size = Math.min(chunk, count - from);
-          System.arraycopy(
-              replicates.rows(from, from + size, repeated((double) count / size)),
-              0,
-              rows,
-              from,
-              size);
-        });
+          return replicates.rows(
+              from, from + size, forJob(job.on(own).repeated((double) count / size)));
+        };
+    try (Lookahead<double[][]> ahead = new Lookahead<>(workers, chunks, simulateChunk)) {
+      workers.steps(
+          "simulating",
+          chunks,
+          step -> {
+            double[][] found = ahead.next(hardware.usesDevice(job));
+            System.arraycopy(found, 0, rows, step * chunk, found.length);
+          });
+    }
     return rows;
+  }
+
+  /** Where some typical jobs would run. With a GPU, it takes a few seconds to time them. */
+  public List<Placement> placements() {
+    return new TypicalJobs(new Planner(algorithm, hardware.kind()), hardware, job).placements();
   }
 
   @Override
@@ -176,8 +203,8 @@ public final class LocalEngine implements Engine, Primitives {
   @Override
   public void close() {
     if (owner) {
-      workers.close();
       hardware.close();
+      workers.close();
     }
   }
 }

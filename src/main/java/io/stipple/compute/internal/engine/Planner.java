@@ -4,6 +4,7 @@ import io.stipple.NotApplicableException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.bins.EvenSteps;
 import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.ProductKernel.Polynomial;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -12,9 +13,9 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /**
- * Chooses the algorithm for a job, and says whether it is worth a GPU. The choice never depends on
- * the thread count, so neither does the rounding. {@code benchmarks/run crossover} measures the
- * sizes below.
+ * Chooses the algorithm for a job, and says what it costs the CPU. The choice never depends on the
+ * thread count, so neither does the rounding. {@code benchmarks/run crossover} measures the sizes
+ * below.
  */
 public final class Planner {
   private static final int MAX_FAST_DIMENSION = 3;
@@ -37,11 +38,11 @@ public final class Planner {
 
   private static final int SEARCH_CROSSOVER = 128;
 
-  /** Steps that take a core about a second: far more than a driver takes to load and build. */
-  private static final double LARGE_PRODUCT = 2e10;
+  // A GPU that visits every pair may beat sorting, where that has at most this lead on the CPU.
+  private static final double RIVAL_LEAD = 16;
 
-  private static final double LARGE_RADIAL = 4e9;
-  private static final double LARGE_FOURIER = 5e10;
+  /** The two are compared on whole patterns, so one must be quick to time. */
+  private static final double RIVAL_NANOSECONDS = 1.5e7;
 
   /** What runs a job unless it is large. */
   enum Target {
@@ -51,17 +52,22 @@ public final class Planner {
   }
 
   /**
-   * @param nanoseconds about how long one core takes
-   * @param large whether a GPU should take the job, if there is one
+   * @param cost about how many nanoseconds one core takes over a pattern
+   * @param suitsDevice whether a device may take the job
    * @param brief whether plain Java should, though there is vector code
    */
-  record Plan(Algorithm algorithm, double nanoseconds, boolean large, boolean brief) {
-    Plan(Algorithm algorithm, double nanoseconds, boolean large) {
-      this(algorithm, nanoseconds, large, false);
+  record Plan(
+      Algorithm algorithm, ToDoubleFunction<Points> cost, boolean suitsDevice, boolean brief) {
+    Plan(Algorithm algorithm, ToDoubleFunction<Points> cost, boolean suitsDevice) {
+      this(algorithm, cost, suitsDevice, false);
     }
 
     Plan asBrief() {
-      return new Plan(algorithm, nanoseconds, false, true);
+      return new Plan(algorithm, cost, suitsDevice, true);
+    }
+
+    double nanoseconds(List<Points> batch) {
+      return Planner.cost(batch, cost);
     }
   }
 
@@ -90,16 +96,22 @@ public final class Planner {
             && (spec.factors() ? sortingWins(batch, spec) : smoothingWins(batch, spec));
     if (spec.isWhole() && choose(dimension, fastWins) == Algorithm.FAST) {
       return new Plan(
-          Algorithm.FAST, cost(batch, points -> costs.fastProduct(points, spec)), false);
+          Algorithm.FAST, points -> costs.fastProduct(points, spec), hasDirectRival(batch, spec));
     }
-    double pairs = 0;
+    return new Plan(Algorithm.DIRECT, points -> costs.directProduct(points, spec), true);
+  }
+
+  private boolean hasDirectRival(List<Points> batch, ProductSpec spec) {
+    if (requested != Algorithm.AUTO || !spec.factors()) {
+      return false;
+    }
     for (Points points : batch) {
-      pairs += 0.5 * Math.min(spec.rows(), points.size()) * points.size();
+      double fast = costs.fastProduct(points, spec);
+      if (fast > RIVAL_NANOSECONDS || costs.directProduct(points, spec) > RIVAL_LEAD * fast) {
+        return false;
+      }
     }
-    return new Plan(
-        Algorithm.DIRECT,
-        cost(batch, points -> costs.directProduct(points, spec)),
-        pairs * dimension * spec.kernels().size() >= LARGE_PRODUCT);
+    return true;
   }
 
   private boolean sortingWins(List<Points> batch, ProductSpec spec) {
@@ -125,40 +137,37 @@ public final class Planner {
             ? STRIP_CROSSOVER
             : TREE_CROSSOVER[Math.min(dimension, MAX_FAST_DIMENSION)];
     Algorithm algorithm = choose(dimension, typicalSize(batch) >= crossover);
-    double pairs = cost(batch, points -> CpuCosts.pairsInReach(points, spec, algorithm));
-    return new Plan(
-        algorithm,
-        cost(batch, points -> costs.radial(points, spec, algorithm)),
-        pairs >= LARGE_RADIAL);
+    return new Plan(algorithm, points -> costs.radial(points, spec, algorithm), true);
+  }
+
+  Plan typedCounts(Points places, double[] radii) {
+    RadialSpec spec = RadialSpec.counts(radii);
+    Algorithm algorithm = radialSums(List.of(places), spec).algorithm();
+    return new Plan(algorithm, points -> costs.typed(points, spec, algorithm), true);
   }
 
   Plan fourierSums(List<Points> batch, FourierSpec spec) {
     int dimension = batch.get(0).dimension();
     double direct = cost(batch, points -> costs.fourier(points, spec, Algorithm.DIRECT));
     double fast = cost(batch, points -> costs.fourier(points, spec, Algorithm.FAST));
-    if (choose(dimension, target != Target.DEVICE && fast < direct) == Algorithm.FAST) {
-      return new Plan(Algorithm.FAST, fast, false);
-    }
-    double points = batch.stream().mapToDouble(Points::size).sum();
-    double steps = points * Math.pow(spec.waves(), batch.get(0).dimension());
-    return new Plan(Algorithm.DIRECT, direct, steps >= LARGE_FOURIER);
+    Algorithm algorithm = choose(dimension, target != Target.DEVICE && fast < direct);
+    return new Plan(
+        algorithm, points -> costs.fourier(points, spec, algorithm), algorithm == Algorithm.DIRECT);
   }
 
   Plan sumsAtPoints(Points points) {
-    return new Plan(choose(points.dimension(), true), costs.sumsAtPoints(points), false);
+    return new Plan(choose(points.dimension(), true), costs::sumsAtPoints, false);
   }
 
-  /**
-   * The plan for nearest points. Their tree is exact in any dimension.
-   *
-   * @param sites how many places are searched from, or 0 for the points themselves
-   */
-  Plan searches(List<Points> batch, int sites) {
+  /** The tree for nearest points is exact in any dimension. */
+  Plan nearest(List<Points> batch, NearestSpec spec) {
     double worthwhile = Math.max(SEARCH_CROSSOVER, Math.scalb(16.0, batch.get(0).dimension()));
     Algorithm quicker = typicalSize(batch) >= worthwhile ? Algorithm.FAST : Algorithm.DIRECT;
     Algorithm algorithm = requested == Algorithm.AUTO ? quicker : requested;
     return new Plan(
-        algorithm, cost(batch, points -> costs.search(points, sites, algorithm)), false);
+        algorithm,
+        points -> costs.search(points, spec, algorithm),
+        spec.count() <= NearestSpec.MOST_ON_DEVICE);
   }
 
   private static double cost(List<Points> batch, ToDoubleFunction<Points> each) {

@@ -61,6 +61,16 @@ public final class Job {
     return new Job(workers.watchedBy(listener, cancelled), this, repeats, alone);
   }
 
+  /** A part that runs on these workers. */
+  public Job on(Workers others) {
+    return new Job(others, this, repeats, alone);
+  }
+
+  /** The call or command that this is a part of, or this itself. */
+  public Job request() {
+    return whole == null || whole.whole == null ? this : whole.request();
+  }
+
   public Workers workers() {
     return workers;
   }

@@ -56,6 +56,16 @@ public final class Workers implements AutoCloseable {
         threads, other, () -> cancelled.getAsBoolean() || alsoCancelled.getAsBoolean(), pool);
   }
 
+  /** The same threads, with no listener and one more signal. */
+  public Workers until(BooleanSupplier alsoCancelled) {
+    return watchedBy((task, fraction) -> {}, alsoCancelled);
+  }
+
+  /** Whether this thread is inside a parallel loop, so that its own loops get no other thread. */
+  public static boolean isNested() {
+    return LOOP.get() != null;
+  }
+
   /** Workers with no listener, which only an interrupt cancels. */
   public static Workers of(int threads) {
     return new Workers(threads, (task, fraction) -> {}, () -> false);

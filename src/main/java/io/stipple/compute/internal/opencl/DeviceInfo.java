@@ -18,7 +18,15 @@ record DeviceInfo(
     int computeUnits,
     int maxGroup,
     long localBytes,
-    long maxBufferBytes) {
+    long maxBufferBytes,
+    Card card) {
+  /**
+   * What tells one GPU from another.
+   *
+   * @param discrete whether it has memory of its own
+   * @param slot its place in the order of PCI addresses, or 0 if the driver does not say
+   */
+  record Card(boolean discrete, long memoryBytes, long slot) {}
 
   /** Most GPUs run doubles at a small fraction of their speed, and OpenCL does not say which. */
   boolean hasFastDoubles() {
@@ -29,7 +37,7 @@ record DeviceInfo(
     return String.format(
         Locale.ROOT,
         "%s, %s, %d compute units, %s, buffers up to %d MB",
-        gpu ? "GPU" : "not a GPU",
+        gpu ? (card.discrete ? "discrete" : "integrated") + " GPU" : "not a GPU",
         platform,
         computeUnits,
         doubles ? "double and single precision" : "single precision only",

@@ -44,7 +44,12 @@ interface DeviceJob<T> {
    * @param length of the array, which starts at zero
    * @param reader gets each device's copy, before {@link #answers}
    */
-  record Counters(int length, Consumer<int[]> reader) {}
+  record Counters(int length, Consumer<int[]> reader) {
+    /** The 64 bits in two words, the low one first. */
+    static long wide(int[] words, int at) {
+      return Integer.toUnsignedLong(words[at]) | (long) words[at + 1] << Integer.SIZE;
+    }
+  }
 
   /** Takes tasks. */
   interface Tasks {

@@ -26,11 +26,11 @@ final class DeviceRun {
   private double cost;
   private double seconds;
 
-  DeviceRun(Device device, DeviceJob<?> job, List<Object> inputs) {
+  DeviceRun(Device device, Program program, StagedJob<?> staged) {
     this.device = device;
-    this.job = job;
-    program = device.build(job.program(device.info()));
-    for (Object input : inputs) {
+    this.program = program;
+    job = staged.job();
+    for (Object input : staged.arguments()) {
       if (input instanceof Integer) {
         arguments.add(input);
       } else {
@@ -40,16 +40,19 @@ final class DeviceRun {
           counters.put(buffer, shared);
           contents = new int[shared.length()];
         }
-        device.requireRoom(Reals.bytes(contents));
-        device.session().write(buffer, contents);
+        device.write(buffer, contents);
         arguments.add(buffer);
       }
     }
     scratchBytes = job.scratch(program) * 2 * job.reals().bytes();
-    device.requireRoom(scratchBytes);
+
     long room = Math.min(MAX_SCRATCH_BYTES, device.info().maxBufferBytes());
     long byTime = (long) job.tasksPerUnit() * device.info().computeUnits();
     maxGroups = (int) Math.max(1, Math.min(byTime, room / Math.max(1, scratchBytes)));
+  }
+
+  DeviceInfo info() {
+    return device.info();
   }
 
   /** Its cost a second so far, or NaN before it has run. */
@@ -66,9 +69,9 @@ final class DeviceRun {
   Object run(PendingTasks round, int from, int to, DoubleConsumer launched) {
     Driver.Session session = device.session();
     long rowBytes = 2L * job.columns() * job.reals().bytes();
-    device.requireRoom(rowBytes * (to - from));
-    session.write(TASKS, round.fields(from, to));
-    session.reserve(PARTIALS, rowBytes * (to - from));
+
+    device.write(TASKS, round.fields(from, to));
+    device.reserve(PARTIALS, rowBytes * (to - from));
     for (int first = from; first < to; ) {
       int limit = first + Math.min(maxGroups, to - first);
       // Fewer groups than compute units would take no less time.
@@ -76,7 +79,7 @@ final class DeviceRun {
           Math.max(
               round.endWithin(first, limit, pacer.budget()),
               Math.min(limit, first + device.info().computeUnits()));
-      session.reserve(SCRATCH, scratchBytes * (end - first));
+      device.reserve(SCRATCH, scratchBytes * (end - first));
       arguments.set(1, first - from);
       long started = System.nanoTime();
       session.launch(program, program.kernel(), end - first, arguments);
@@ -105,8 +108,8 @@ final class DeviceRun {
     int segments = starts.length - 1;
     int sums = segments * job.columns();
     Object totals = job.reals().array(2 * sums);
-    session.write(SEGMENTS, starts);
-    session.reserve(TOTALS, Reals.bytes(totals));
+    device.write(SEGMENTS, starts);
+    device.reserve(TOTALS, Reals.bytes(totals));
     int groups = (sums + program.group() - 1) / program.group();
     session.launch(
         program, "reduce", groups, List.of(PARTIALS, SEGMENTS, TOTALS, segments, job.columns()));

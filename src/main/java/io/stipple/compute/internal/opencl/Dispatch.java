@@ -1,15 +1,10 @@
 package io.stipple.compute.internal.opencl;
 
-import io.stipple.BackendException;
-import io.stipple.CancelledException;
+import io.stipple.compute.internal.job.Aside;
 import io.stipple.compute.internal.job.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.DoubleAdder;
 import java.util.function.DoubleConsumer;
 
@@ -22,43 +17,42 @@ final class Dispatch {
   private static final int TRIAL_TASKS_PER_UNIT = 8;
 
   private final DeviceJob<?> job;
-  private final List<DeviceRun> runs = new ArrayList<>();
+  private final List<DeviceRun> runs;
   private final Workers workers;
   private final DoubleConsumer progress;
   private final double[][] totals;
   private final PendingTasks round = new PendingTasks();
   private final DoubleAdder done = new DoubleAdder();
   private final int fullRound;
+  private final double allCosts;
   private int roundSize;
-  private double allCosts;
-  private volatile boolean abandoned;
 
   private Dispatch(
-      DeviceJob<?> job, List<Device> devices, Workers workers, DoubleConsumer progress) {
-    this.job = job;
+      StagedJob<?> staged, List<DeviceRun> runs, Workers workers, DoubleConsumer progress) {
+    this.runs = runs;
     this.workers = workers;
     this.progress = progress;
+    job = staged.job();
+    allCosts = staged.cost();
     totals = new double[job.targets()][job.columns()];
-    List<Object> inputs = job.arguments();
     long room = MAX_PARTIAL_BYTES;
     int units = 0;
-    for (Device device : devices) {
-      runs.add(new DeviceRun(device, job, inputs));
-      room = Math.min(room, device.info().maxBufferBytes());
-      units += device.info().computeUnits();
+    for (DeviceRun run : runs) {
+      room = Math.min(room, run.info().maxBufferBytes());
+      units += run.info().computeUnits();
     }
     fullRound = (int) Math.max(1, Math.min(MAX_TASKS, room / (2L * Double.BYTES * job.columns())));
-    roundSize = devices.size() == 1 ? fullRound : Math.min(fullRound, TRIAL_TASKS_PER_UNIT * units);
+    roundSize = runs.size() == 1 ? fullRound : Math.min(fullRound, TRIAL_TASKS_PER_UNIT * units);
   }
 
-  static <T> List<T> run(
-      DeviceJob<T> job, List<Device> devices, Workers workers, DoubleConsumer progress) {
-    Dispatch dispatch = new Dispatch(job, devices, workers, progress);
-    job.listTasks((target, cost, fields) -> dispatch.allCosts += cost);
-    job.listTasks(dispatch::add);
+  /** The totals of the job's targets. */
+  static double[][] run(
+      StagedJob<?> staged, List<DeviceRun> runs, Workers workers, DoubleConsumer progress) {
+    Dispatch dispatch = new Dispatch(staged, runs, workers, progress);
+    staged.listTasks(dispatch::add);
     dispatch.flush();
-    dispatch.runs.forEach(DeviceRun::readCounters);
-    return job.answers(dispatch.totals);
+    runs.forEach(DeviceRun::readCounters);
+    return dispatch.totals;
   }
 
   private void add(int target, double cost, int... fields) {
@@ -72,47 +66,21 @@ final class Dispatch {
   /** This thread drives the first device, and only it reports progress or sees an interrupt. */
   private void flush() {
     int[] cuts = shares();
-    List<CompletableFuture<Object>> others = new ArrayList<>();
+    List<Aside<Object>> others = new ArrayList<>();
     try {
       for (int k = 1; k < runs.size(); k++) {
         int device = k;
-        others.add(
-            CompletableFuture.supplyAsync(() -> runShare(device, cuts), Dispatch::onNewThread));
+        others.add(new Aside<>(workers, own -> runShare(device, cuts, own)));
       }
-      collect(runShare(0, cuts), cuts[0], cuts[1]);
+      collect(runShare(0, cuts, workers), cuts[0], cuts[1]);
       for (int k = 1; k < runs.size(); k++) {
-        collect(await(others.get(k - 1)), cuts[k], cuts[k + 1]);
+        collect(others.get(k - 1).await(workers), cuts[k], cuts[k + 1]);
       }
-    } catch (RuntimeException | Error e) {
-      abandoned = true;
+    } finally {
       // The devices must be idle before anyone else may use them.
-      others.forEach(other -> other.exceptionally(ignored -> e).join());
-      throw e;
+      others.forEach(Aside::close);
     }
     round.clear();
-  }
-
-  private static void onNewThread(Runnable work) {
-    Thread thread = new Thread(work, "stipple-device");
-    thread.setDaemon(true);
-    thread.start();
-  }
-
-  private Object await(CompletableFuture<Object> share) {
-    while (true) {
-      try {
-        return share.get(20, TimeUnit.MILLISECONDS);
-      } catch (TimeoutException e) {
-        workers.checkCancelled();
-      } catch (InterruptedException e) {
-        Thread.currentThread().interrupt();
-        throw new CancelledException();
-      } catch (ExecutionException e) {
-        throw e.getCause() instanceof BackendException failure
-            ? failure
-            : new IllegalStateException(e.getCause());
-      }
-    }
   }
 
   /** Each device's first task, in proportion to its speed, and then the round's end. */
@@ -130,7 +98,7 @@ final class Dispatch {
     return cuts;
   }
 
-  private Object runShare(int device, int[] cuts) {
+  private Object runShare(int device, int[] cuts, Workers driving) {
     if (cuts[device] == cuts[device + 1]) {
       return job.reals().array(0);
     }
@@ -141,11 +109,8 @@ final class Dispatch {
             cuts[device + 1],
             cost -> {
               done.add(cost);
-              if (abandoned) {
-                throw new CancelledException();
-              }
+              driving.checkCancelled();
               if (device == 0) {
-                workers.checkCancelled();
                 progress.accept(done.sum() / allCosts);
               }
             });

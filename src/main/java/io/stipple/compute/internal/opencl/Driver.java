@@ -17,8 +17,8 @@ interface Driver {
     /** Builds a program unless it is at hand, and returns the largest group that it can run. */
     int build(Program program);
 
-    /** Makes a buffer at least this large. Its contents may be lost. */
-    void reserve(Buffer buffer, long bytes);
+    /** Makes a buffer, in place of any of that name. */
+    void allocate(Buffer buffer, long bytes);
 
     void write(Buffer buffer, Object array);
 

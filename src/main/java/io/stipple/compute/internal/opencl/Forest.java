@@ -7,6 +7,7 @@ import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleBiFunction;
 
 /**
  * A batch's trees as kernels/radial.cl reads them. Doubles keep the coordinates as given. Floats
@@ -107,8 +108,8 @@ final class Forest {
     return spans;
   }
 
-  /** Each node's box, and its entry of {@link EdgeTables#clear}. */
-  Object boxes(EdgeTables edges) {
+  /** Each node's box, and a squared distance by pattern and node: see {@link EdgeTables#clear}. */
+  Object boxes(ToDoubleBiFunction<Integer, Integer> clear) {
     double[] boxes = new double[(2 * layout.dimension() + 1) * firstNodes[trees.size()]];
     for (int pattern = 0, at = 0; pattern < trees.size(); pattern++) {
       for (int node = 0; node < tree(pattern).nodes(); node++) {
@@ -116,7 +117,7 @@ final class Forest {
           boxes[at++] = place(pattern, axis, tree(pattern).min(node, axis));
           boxes[at++] = place(pattern, axis, tree(pattern).max(node, axis));
         }
-        boxes[at++] = edges.clear(pattern, node) * scale * scale;
+        boxes[at++] = clear.applyAsDouble(pattern, node) * scale * scale;
       }
     }
     return reals.of(boxes);

@@ -1,11 +1,14 @@
 package io.stipple.compute.internal.opencl;
 
 import io.stipple.BackendException;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.IntBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -23,6 +26,16 @@ final class JoclDriver implements Driver {
           + " (Debian and Ubuntu: apt install pocl-opencl-icd)";
   private static final String LISTING = "listing devices";
 
+  // From cl_khr_pci_bus_info and cl_nv_device_attribute_query, which JOCL does not name.
+  private static final int PCI_ADDRESS = 0x410F;
+  private static final int NVIDIA_PCI_BUS = 0x4008;
+
+  private final Function<Program, String> sources;
+
+  JoclDriver(Function<Program, String> sources) {
+    this.sources = sources;
+  }
+
   private record Handle(cl_platform_id platform, cl_device_id device) {}
 
   @Override
@@ -37,12 +50,16 @@ final class JoclDriver implements Driver {
   @Override
   public Session open(DeviceInfo device) {
     Handle handle = handles().get(device.index());
-    return SignalGuard.around(() -> new JoclSession(handle.platform, handle.device));
+    return SignalGuard.around(() -> new JoclSession(handle.platform, handle.device, sources));
   }
 
   private static List<Handle> handles() {
     try {
+      JoclLibrary.load();
       return SignalGuard.around(JoclDriver::discover);
+    } catch (IOException e) {
+      throw new BackendException(
+          "JOCL's library could not be copied to the temporary folder: " + e, e);
     } catch (LinkageError | UnsupportedOperationException e) {
       throw new BackendException("the OpenCL library could not be loaded" + REMEDY, e);
     }
@@ -93,7 +110,27 @@ final class JoclDriver implements Driver {
         count(device, CL.CL_DEVICE_MAX_COMPUTE_UNITS),
         (int) Math.min(firstSide, size(device, CL.CL_DEVICE_MAX_WORK_GROUP_SIZE)),
         size(device, CL.CL_DEVICE_LOCAL_MEM_SIZE),
-        size(device, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE));
+        size(device, CL.CL_DEVICE_MAX_MEM_ALLOC_SIZE),
+        card(device));
+  }
+
+  // Nothing later says whether a device shares the host's memory.
+  @SuppressWarnings("deprecation")
+  private static DeviceInfo.Card card(cl_device_id device) {
+    return new DeviceInfo.Card(
+        count(device, CL.CL_DEVICE_HOST_UNIFIED_MEMORY) == 0,
+        size(device, CL.CL_DEVICE_GLOBAL_MEM_SIZE),
+        slot(device));
+  }
+
+  private static long slot(cl_device_id device) {
+    String extensions = text(device, CL.CL_DEVICE_EXTENSIONS);
+    if (extensions.contains("cl_khr_pci_bus_info")) {
+      // The domain, the bus and the device.
+      IntBuffer address = query(about(device, PCI_ADDRESS)).asIntBuffer();
+      return (long) address.get(0) << 16 | address.get(1) << 8 | address.get(2);
+    }
+    return extensions.contains("cl_nv_device_attribute_query") ? count(device, NVIDIA_PCI_BUS) : 0;
   }
 
   /** One of the clGet…Info calls, with its object and its question filled in. */

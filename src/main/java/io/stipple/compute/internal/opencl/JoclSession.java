@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jocl.CL;
 import org.jocl.Pointer;
@@ -27,19 +28,19 @@ final class JoclSession implements Driver.Session {
   private static final int MAX_LOG = 2000;
 
   private final cl_device_id device;
+  private final Function<Program, String> sources;
   private final cl_context context;
   private final cl_command_queue queue;
   private final Map<Program, Built> programs = new LinkedHashMap<>(16, 0.75f, true);
-  private final Map<Driver.Buffer, Memory> buffers = new HashMap<>();
+  private final Map<Driver.Buffer, cl_mem> buffers = new HashMap<>();
 
   private record Built(
       cl_program program, Map<String, cl_kernel> kernels, Set<String> launched, int maxGroup) {}
 
-  private record Memory(cl_mem handle, long bytes) {}
-
   // Its replacement needs OpenCL 2, which Apple's driver is not.
   @SuppressWarnings("deprecation")
-  JoclSession(cl_platform_id platform, cl_device_id device) {
+  JoclSession(cl_platform_id platform, cl_device_id device, Function<Program, String> sources) {
+    this.sources = sources;
     this.device = device;
     cl_context_properties properties = new cl_context_properties();
     properties.addProperty(CL.CL_CONTEXT_PLATFORM, platform);
@@ -69,7 +70,7 @@ final class JoclSession implements Driver.Session {
 
   private Built compile(Program program) {
     String doing = "building the " + program.kernel() + " kernel";
-    String[] source = {program.source()};
+    String[] source = {sources.apply(program)};
     cl_program handle =
         Status.checked(
             doing, status -> CL.clCreateProgramWithSource(context, 1, source, null, status));
@@ -91,7 +92,7 @@ final class JoclSession implements Driver.Session {
       }
       Status.check(built, doing);
       long maxGroup = Integer.MAX_VALUE;
-      for (String name : List.of(program.kernel(), "reduce")) {
+      for (String name : List.of(program.kernel(), "reduce", "rounding")) {
         cl_kernel kernel = Status.checked(doing, status -> CL.clCreateKernel(handle, name, status));
         kernels.put(name, kernel);
         maxGroup =
@@ -111,14 +112,10 @@ final class JoclSession implements Driver.Session {
   }
 
   @Override
-  public void reserve(Driver.Buffer buffer, long bytes) {
-    Memory held = buffers.get(buffer);
-    if (held != null && held.bytes >= bytes) {
-      return;
-    }
+  public void allocate(Driver.Buffer buffer, long bytes) {
+    cl_mem held = buffers.remove(buffer);
     if (held != null) {
-      buffers.remove(buffer);
-      CL.clReleaseMemObject(held.handle);
+      CL.clReleaseMemObject(held);
     }
     // OpenCL has no empty buffer.
     long size = Math.max(Long.BYTES, bytes);
@@ -126,13 +123,13 @@ final class JoclSession implements Driver.Session {
         Status.checked(
             "allocating " + (size >> 20) + " MB",
             status -> CL.clCreateBuffer(context, CL.CL_MEM_READ_WRITE, size, null, status));
-    buffers.put(buffer, new Memory(handle, size));
+    buffers.put(buffer, handle);
   }
 
   @Override
   public void write(Driver.Buffer buffer, Object array) {
     long bytes = Reals.bytes(array);
-    reserve(buffer, bytes);
+
     if (bytes > 0) {
       Status.check(
           CL.clEnqueueWriteBuffer(
@@ -175,7 +172,7 @@ final class JoclSession implements Driver.Session {
   }
 
   private cl_mem handle(Driver.Buffer buffer) {
-    return Objects.requireNonNull(buffers.get(buffer)).handle;
+    return Objects.requireNonNull(buffers.get(buffer));
   }
 
   private static Pointer pointer(Object array) {
@@ -197,7 +194,7 @@ final class JoclSession implements Driver.Session {
   @Override
   public void close() {
     programs.values().forEach(JoclSession::release);
-    buffers.values().forEach(memory -> CL.clReleaseMemObject(memory.handle));
+    buffers.values().forEach(CL::clReleaseMemObject);
     CL.clReleaseCommandQueue(queue);
     CL.clReleaseContext(context);
   }

@@ -10,23 +10,22 @@ import io.stipple.compute.internal.contract.ComputedBy;
 import io.stipple.compute.internal.contract.DeclinedException;
 import io.stipple.compute.internal.contract.FourierSpec;
 import io.stipple.compute.internal.contract.FourierSums;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.contract.TypedCounts;
+import io.stipple.compute.internal.job.Lookahead;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
 import io.stipple.geometry.internal.TypedPoints;
 import io.stipple.internal.LibraryOption;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.ReentrantLock;
-import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
 
@@ -43,12 +42,14 @@ final class OpenClBackend implements Backend {
   private final List<Device> devices = new ArrayList<>();
   private final Precision precision;
   private final ReentrantLock lock = new ReentrantLock(true);
-  private final Set<Trial> passed = new HashSet<>();
+
   private final long chunkBytes;
   private boolean closed;
 
-  /** What sets one program apart from another. */
-  private record Trial(String sums, int dimension, Reals reals) {}
+  /** Makes the job for one chunk of a batch. */
+  private interface JobMaker<T> {
+    DeviceJob<T> make(List<Points> chunk, Reals reals, Workers workers);
+  }
 
   /**
    * One primitive.
@@ -62,8 +63,7 @@ final class OpenClBackend implements Backend {
       double singleError,
       double tolerance,
       ToLongFunction<Points> bytes,
-      Consumer<SelfTest> selfTest,
-      BiFunction<List<Points>, Reals, DeviceJob<T>> job) {}
+      JobMaker<T> job) {}
 
   OpenClBackend(Driver driver, List<DeviceInfo> chosen, Precision precision) {
     this.precision = precision;
@@ -86,8 +86,7 @@ final class OpenClBackend implements Backend {
             ProductJob.singleError(batch.get(0).dimension(), spec),
             spec.tolerance(),
             OpenClBackend::coordinateBytes,
-            SelfTest::productSums,
-            (chunk, reals) -> new ProductJob(chunk, spec, reals));
+            (chunk, reals, own) -> new ProductJob(chunk, spec, reals));
     return run(batch, work, workers).map(rows -> rows.toArray(new double[0][]));
   }
 
@@ -95,18 +94,18 @@ final class OpenClBackend implements Backend {
   public Computed<List<RadialSums>> radialSums(
       List<Points> batch, RadialSpec spec, Algorithm algorithm, Workers workers) {
     boolean weighted = RadialJob.series(spec) > 0;
-    // A point may see many of a polygon's edges, and each takes twice the room of the point.
-    int growth = spec.weight() == EdgeWeight.ISOTROPIC ? 64 : 1;
+    // Each edge that a point sees takes twice the room of the point.
+    int edges = Region.of(batch.get(0).window()).isBox() ? 4 : 32;
+    int growth = spec.weight() == EdgeWeight.ISOTROPIC ? 2 * edges : 1;
     return run(
         batch,
         new Work<>(
             weighted ? "weighing pairs" : "counting pairs",
             algorithm,
-            RadialJob.singleError(batch.get(0).dimension(), spec),
+            RadialJob.singleError(batch, spec),
             spec.tolerance(),
             points -> growth * coordinateBytes(points),
-            test -> test.radialSums(weighted),
-            (chunk, reals) -> new RadialJob(chunk, spec, algorithm, reals, workers)),
+            (chunk, reals, own) -> new RadialJob(chunk, spec, algorithm, reals, own)),
         workers);
   }
 
@@ -120,8 +119,7 @@ final class OpenClBackend implements Backend {
             0,
             0,
             OpenClBackend::coordinateBytes,
-            SelfTest::typedCounts,
-            (chunk, reals) -> new TypedJob(points, radii, algorithm, reals, workers));
+            (chunk, reals, own) -> new TypedJob(points, radii, algorithm, reals, own));
     return run(List.of(points.places()), work, workers).map(answers -> answers.get(0));
   }
 
@@ -136,8 +134,27 @@ final class OpenClBackend implements Backend {
             FourierJob.singleError(batch.get(0).dimension()),
             spec.tolerance(),
             OpenClBackend::coordinateBytes,
-            SelfTest::fourierSums,
-            (chunk, reals) -> new FourierJob(chunk, spec, reals)),
+            (chunk, reals, own) -> new FourierJob(chunk, spec, reals)),
+        workers);
+  }
+
+  @Override
+  public Computed<List<double[]>> nearest(
+      List<Points> batch, NearestSpec spec, Algorithm algorithm, Workers workers) {
+    return run(
+        batch,
+        new Work<>(
+            "finding nearest points",
+            algorithm,
+            0,
+            0,
+            points ->
+                Math.max(
+                    coordinateBytes(points),
+                    (long) Double.BYTES
+                        * Math.max(spec.count(), points.dimension())
+                        * spec.places(points)),
+            (chunk, reals, own) -> new NearestJob(chunk, spec, algorithm, reals, own)),
         workers);
   }
 
@@ -149,20 +166,19 @@ final class OpenClBackend implements Backend {
     Reals reals = reals(work);
     List<List<Points>> chunks = chunks(batch, work.bytes);
     List<T> answers = new ArrayList<>();
-    workers.steps(
-        work.label,
-        chunks.size(),
-        chunk -> {
-          DeviceJob<T> job = work.job.apply(chunks.get(chunk), reals);
-          acquire(workers);
-          try {
-            passSelfTest(
-                new Trial(work.label, batch.get(0).dimension(), reals), work.selfTest, workers);
-            answers.addAll(Dispatch.run(job, devices, workers, workers.progress(work.label)));
-          } finally {
-            lock.unlock();
-          }
-        });
+    try (Lookahead<StagedJob<T>> staging =
+        new Lookahead<>(
+            workers,
+            chunks.size(),
+            (chunk, own) -> new StagedJob<>(work.job.make(chunks.get(chunk), reals, own)))) {
+      workers.steps(
+          work.label,
+          chunks.size(),
+          chunk -> {
+            StagedJob<T> staged = staging.next(true);
+            answers.addAll(staged.job().answers(totals(staged, work.label, workers)));
+          });
+    }
     String names =
         devices.stream().map(device -> device.info().name()).collect(Collectors.joining(" + "));
     return new Computed<>(
@@ -170,6 +186,21 @@ final class OpenClBackend implements Backend {
         reals.single()
             ? new ComputedBy(NAME, work.algorithm, names, Precision.SINGLE, work.singleError)
             : new ComputedBy(NAME, work.algorithm, names, Precision.DOUBLE, 0));
+  }
+
+  private double[][] totals(StagedJob<?> staged, String label, Workers workers) {
+    acquire(workers);
+    try {
+      List<DeviceRun> runs = new ArrayList<>();
+      for (Device device : devices) {
+        runs.add(
+            new DeviceRun(
+                device, device.ready(staged.job().program(device.info()), workers), staged));
+      }
+      return Dispatch.run(staged, runs, workers, workers.progress(label));
+    } finally {
+      lock.unlock();
+    }
   }
 
   private Reals reals(Work<?> work) {
@@ -223,17 +254,6 @@ final class OpenClBackend implements Backend {
     if (closed) {
       lock.unlock();
       throw new IllegalStateException("the engine is closed");
-    }
-  }
-
-  private void passSelfTest(Trial trial, Consumer<SelfTest> test, Workers workers) {
-    if (!passed.contains(trial)) {
-      Workers.unreported(
-          () ->
-              devices.forEach(
-                  device ->
-                      test.accept(new SelfTest(device, trial.dimension, trial.reals, workers))));
-      passed.add(trial);
     }
   }
 

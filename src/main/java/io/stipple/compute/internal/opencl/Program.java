@@ -21,6 +21,11 @@ record Program(List<String> files, int group, Map<String, Integer> defines) {
     return new Program(files, smaller, defines);
   }
 
+  /** Whether a macro is set, and is not 0. */
+  boolean has(String macro) {
+    return defines.getOrDefault(macro, 0) != 0;
+  }
+
   String kernel() {
     return files.get(files.size() - 1);
   }

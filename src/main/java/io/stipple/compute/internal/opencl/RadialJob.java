@@ -16,7 +16,8 @@ import java.util.stream.IntStream;
 
 /** Radial sums, for kernels/radial.cl. A target is one pattern. */
 final class RadialJob implements DeviceJob<RadialSums> {
-  private static final int MAX_LOCAL_BINS = 2048;
+  /** Holds the default 513 radii, and leaves room for several groups on a compute unit. */
+  private static final int USUAL_LOCAL_WEIGHTS = 576;
 
   private final RadialSpec spec;
   private final Reals reals;
@@ -37,13 +38,23 @@ final class RadialJob implements DeviceJob<RadialSums> {
     countedOnHost = new long[batch.size()][];
   }
 
-  /** The relative error in floats. Counts have none, and the border correction is a count. */
-  static double singleError(int dimension, RadialSpec spec) {
+  /**
+   * The relative error in floats, as {@link RadialSpec#tolerance} means it. Counts have none, and
+   * the border correction is a count. A circle that is mostly outside has a weight that is less
+   * exact.
+   */
+  static double singleError(List<Points> batch, RadialSpec spec) {
+    int dimension = batch.get(0).dimension();
     double steps =
         switch (spec.weight()) {
           case NONE, BORDER -> 0;
-          case TRANSLATION -> 8 * dimension;
-          case ISOTROPIC -> 256;
+          case TRANSLATION -> 8 + 2 * dimension;
+          case ISOTROPIC ->
+              batch.stream()
+                      .map(points -> points.window().bounds())
+                      .allMatch(box -> 2 * spec.reach() <= Math.min(box.side(0), box.side(1)))
+                  ? 32
+                  : 256;
         };
     for (double exponent : spec.exponents()) {
       steps = Math.max(steps, 16 + (4 + dimension) * Math.abs(exponent));
@@ -64,28 +75,30 @@ final class RadialJob implements DeviceJob<RadialSums> {
   @Override
   public Program program(DeviceInfo device) {
 
-    Map<String, Integer> own =
-        Map.of("WEIGHTED", series(spec) > 0 ? 1 : 0, "LOCAL_BINS", localBins(device, bins.count()));
-    return program(
-        "radial", device, reals, reals.defines(device, forest.layout().dimension(), own));
+    int weights = localWeights(device);
+    return TreeProgram.of(
+        "radial",
+        device,
+        reals,
+        forest.layout().dimension(),
+        Map.of(
+            "WEIGHTED",
+            series(spec) > 0 ? 1 : 0,
+            "LOCAL_BINS",
+            weights > 0 ? weights : TreeProgram.localBins(device, bins.count()),
+            "LOCAL_WEIGHTS",
+            weights));
   }
 
-  /** The room for counts in local memory, or 0 if so many do not fit there. */
-  static int localBins(DeviceInfo device, int counts) {
-    int room = (int) Math.min(MAX_LOCAL_BINS, device.localBytes() / 2 / Integer.BYTES);
-    return counts <= room ? room : 0;
-  }
-
-  /** A kernel that walks a tree and places pairs among the radii. */
-  static Program program(
-      String kernel, DeviceInfo device, Reals reals, Map<String, Integer> defines) {
-    return new Program(
-        reals.single()
-            ? List.of("soft-double", "radial-pair", "tree", kernel)
-            : List.of("radial-pair", "tree", kernel),
-        // A lone work-item needs no atomic operation, and those are slow on a CPU.
-        device.width() > 1 ? 1 : 64,
-        defines);
+  /** The room for edge weights in local memory, or 0. A CPU's lone work-item shares nothing. */
+  private int localWeights(DeviceInfo device) {
+    // A count, and the words of kernels/fixed-point.cl.
+    int bytesEach = 4 * Integer.BYTES + reals.bytes();
+    int fits = (int) (Math.min(48 << 10, device.localBytes()) * 3 / 4 / bytesEach);
+    if (spec.weight() == EdgeWeight.NONE || device.width() > 1 || bins.count() > fits) {
+      return 0;
+    }
+    return bins.count() <= USUAL_LOCAL_WEIGHTS ? Math.min(fits, USUAL_LOCAL_WEIGHTS) : fits;
   }
 
   @Override
@@ -105,7 +118,7 @@ final class RadialJob implements DeviceJob<RadialSums> {
         forest.layout().stride(),
         forest.sides(),
         forest.spans(),
-        forest.boxes(edges),
+        forest.boxes(edges::clear),
         bins.count(),
         reals.of(tables.outer()),
         reals.of(tables.inner()),
@@ -149,8 +162,8 @@ final class RadialJob implements DeviceJob<RadialSums> {
 
   @Override
   public long scratch(Program program) {
-    boolean local = program.defines().getOrDefault("LOCAL_BINS", 0) > 0;
-    return (long) bins.count() * (series(spec) * program.group() + (local ? 0 : 1));
+    int own = program.has("LOCAL_WEIGHTS") ? spec.exponents().length : series(spec);
+    return (long) bins.count() * (own * program.group() + (program.has("LOCAL_BINS") ? 0 : 1));
   }
 
   /** A launch of nearly empty tasks says little about the next, which may be in a cluster. */
@@ -181,8 +194,10 @@ final class RadialJob implements DeviceJob<RadialSums> {
     Arrays.setAll(tally.pairs(), bin -> bin < count ? counted[bin] + (long) totals[bin] : 0);
     int at = count;
     if (spec.weight() != EdgeWeight.NONE) {
-      System.arraycopy(totals, at, tally.excess(), 0, count);
-      at += count;
+      double sign = spec.weight() == EdgeWeight.BORDER ? -1 : 1;
+      for (int bin = 0; bin < count; bin++) {
+        tally.excess()[bin] = sign * totals[at++];
+      }
     }
     for (int k = 0; k < spec.exponents().length; k++) {
       double unit = Math.pow(powerUnit(), spec.exponents()[k]);

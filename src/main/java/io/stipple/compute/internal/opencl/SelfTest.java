@@ -4,6 +4,7 @@ import io.stipple.BackendException;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.contract.Backend;
 import io.stipple.compute.internal.contract.FourierSpec;
+import io.stipple.compute.internal.contract.NearestSpec;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
@@ -12,40 +13,66 @@ import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.cpu.ScalarProvider;
 import io.stipple.compute.internal.job.Workers;
-import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.geometry.internal.TypedPoints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
-/** Compares a device with the scalar back end on a small pattern, before a program's first use. */
+/**
+ * Tries one built program before its first use on a device: its rounding, and then its kernel
+ * against the scalar back end. Each variant of a kernel is compiled anew, and so is tried anew.
+ */
 final class SelfTest {
-  private static final int POINTS = 41;
-  private static final double DOUBLE_ERROR = 1e-10;
-  private static final double SINGLE_ERROR = 1e-3;
+  private static final double DOUBLE_ERROR = 1e-12;
+  private static final double SINGLE_ERROR = 1e-4;
+  private static final Driver.Buffer TERMS = new Driver.Buffer("terms");
+  private static final Driver.Buffer RESULTS = new Driver.Buffer("results");
 
   private final Device device;
+  private final Program program;
   private final Reals reals;
+  private final int dimension;
   private final Workers workers;
   private final Backend reference = ScalarProvider.backend();
-  private final List<Points> sample;
 
-  SelfTest(Device device, int dimension, Reals reals, Workers workers) {
+  SelfTest(Device device, Program program, Workers workers) {
     this.device = device;
-    this.reals = reals;
+    this.program = program;
     this.workers = workers;
-    SplittableRandom random = new SplittableRandom(1);
-    double[][] columns = new double[dimension][];
-    // Tenths make near ties, which a fused or a reordered operation would count differently.
-    Arrays.setAll(
-        columns, axis -> random.ints(POINTS, 1, 10).mapToDouble(tenths -> tenths / 10.0).toArray());
-    sample = List.of(Points.trusted(Box.unit(dimension), columns));
+    reals = program.has("SINGLE") ? Reals.FLOATS : Reals.DOUBLES;
+    dimension = program.defines().getOrDefault("DIM", 0);
   }
 
-  void productSums() {
-    double[] sigmas = new double[sample.get(0).dimension()];
+  void pass() {
+    rounding();
+    switch (program.kernel()) {
+      case "product" -> productSums();
+      case "radial" -> radialSums();
+      case "typed" -> typedCounts();
+      case "nearest" -> nearest();
+      case "fourier" -> fourierSums();
+      default -> throw new IllegalArgumentException(program.kernel() + " has no self-test");
+    }
+  }
+
+  /** (1 + ε)(1 − ε) rounds to 1, and so does 1 + ε². */
+  private void rounding() {
+    double step = reals.single() ? 0x1p-20 : 0x1p-40;
+    Object results = reals.array(4);
+    device.write(TERMS, reals.of(new double[] {1 + step, 1 - step, -1, 1, step * step}));
+    device.reserve(RESULTS, Reals.bytes(results));
+    device.session().launch(program, "rounding", 1, List.of(TERMS, RESULTS));
+    device.session().read(RESULTS, results);
+    require(Reals.get(results, 0) == 0, "it fuses a multiplication and an addition");
+    require(
+        Reals.get(results, 2) == 1 && Reals.get(results, 3) == step * step,
+        "it drops the compensation of a sum");
+  }
+
+  private void productSums() {
+    List<Points> sample = List.of(TrialPoints.tied(dimension));
+    double[] sigmas = new double[dimension];
     Arrays.fill(sigmas, 0.3);
     ProductSpec spec =
         ProductSpec.of(
@@ -61,39 +88,67 @@ final class SelfTest {
         reference.productSums(sample, spec, workers).value()[0]);
   }
 
-  void radialSums(boolean weighted) {
+  private void radialSums() {
     RadialSpec counts = RadialSpec.counts(radii());
-    RadialSpec spec = weighted ? counts.withWeight(EdgeWeight.BORDER).withExponents(1.5) : counts;
-    RadialSums found = run(new RadialJob(sample, spec, Algorithm.FAST, reals, workers));
+    radialSums(TrialPoints.tied(dimension), counts, Algorithm.FAST);
+    radialSums(TrialPoints.tied(dimension), counts.onTorus(), Algorithm.DIRECT);
+    if (program.has("WEIGHTED")) {
+      Points points = TrialPoints.scattered(dimension);
+      RadialSpec near = RadialSpec.counts(0.3, 0.9);
+      radialSums(points, counts.withWeight(EdgeWeight.BORDER).withExponents(1.5), Algorithm.FAST);
+      radialSums(points, near.withWeight(EdgeWeight.TRANSLATION), Algorithm.FAST);
+      if (dimension == 2) {
+        radialSums(points, near.withWeight(EdgeWeight.ISOTROPIC), Algorithm.FAST);
+      }
+    }
+  }
+
+  private void radialSums(Points points, RadialSpec spec, Algorithm algorithm) {
+    List<Points> sample = List.of(points);
+    RadialSums found = run(new RadialJob(sample, spec, algorithm, reals, workers));
     RadialSums expected =
         reference.radialSums(sample, spec, Algorithm.DIRECT, workers).value().get(0);
-    if (!Arrays.equals(found.pairs(), expected.pairs())) {
-      throw failure("pair");
-    }
+    require(Arrays.equals(found.pairs(), expected.pairs()), "its pair counts are wrong");
     compare("weighted pair", found.weighted(), expected.weighted());
     for (int k = 0; k < expected.powers().length; k++) {
       compare("weighted pair", found.powers()[k], expected.powers()[k]);
     }
   }
 
-  void typedCounts() {
+  private void typedCounts() {
+    Points points = TrialPoints.tied(dimension);
     TypedPoints typed =
         TypedPoints.named(
-            sample.get(0), IntStream.range(0, POINTS).mapToObj(i -> "type " + i % 3).toList());
+            points, IntStream.range(0, points.size()).mapToObj(i -> "type " + i % 3).toList());
     TypedCounts found = run(new TypedJob(typed, radii(), Algorithm.FAST, reals, workers));
     TypedCounts expected = reference.typedCounts(typed, radii(), Algorithm.DIRECT, workers).value();
-    if (!Arrays.equals(found.pairs(), expected.pairs())
-        || !Arrays.deepEquals(found.neighbours(), expected.neighbours())) {
-      throw failure("typed pair");
-    }
+    require(
+        Arrays.equals(found.pairs(), expected.pairs())
+            && Arrays.deepEquals(found.neighbours(), expected.neighbours()),
+        "its counts by type are wrong");
   }
 
   private double[] radii() {
-    return new double[] {0, 0.1, 0.3, 0.5, 0.4 * Math.sqrt(Math.max(2, sample.get(0).dimension()))};
+    return new double[] {0, TrialPoints.TIE, 0.6, 0.8 * Math.sqrt(Math.max(2, dimension))};
   }
 
-  void fourierSums() {
-    FourierSpec spec = new FourierSpec(sample.get(0).dimension() == 3 ? 1 : 9, 0);
+  private void nearest() {
+    List<Points> sample = List.of(TrialPoints.tied(dimension));
+    for (NearestSpec spec :
+        List.of(
+            new NearestSpec(2, true, null),
+            new NearestSpec(1, false, TrialPoints.scattered(dimension)))) {
+      require(
+          Arrays.equals(
+              run(new NearestJob(sample, spec, Algorithm.FAST, reals, workers)),
+              reference.nearest(sample, spec, Algorithm.DIRECT, workers).value().get(0)),
+          "its nearest points are wrong");
+    }
+  }
+
+  private void fourierSums() {
+    List<Points> sample = List.of(TrialPoints.scattered(dimension));
+    FourierSpec spec = new FourierSpec(dimension == 3 ? 1 : 9, 0);
     compare(
         "Fourier",
         run(new FourierJob(sample, spec, reals)).moments(),
@@ -101,24 +156,28 @@ final class SelfTest {
   }
 
   private <T> T run(DeviceJob<T> job) {
-    return Dispatch.run(job, List.of(device), workers, fraction -> {}).get(0);
+    StagedJob<T> staged = new StagedJob<>(job);
+    List<DeviceRun> runs = List.of(new DeviceRun(device, program, staged));
+    return job.answers(Dispatch.run(staged, runs, workers, fraction -> {})).get(0);
   }
 
   private void compare(String sums, double[] found, double[] expected) {
     double error = reals.single() ? SINGLE_ERROR : DOUBLE_ERROR;
     for (int i = 0; i < expected.length; i++) {
-      if (!(Math.abs(found[i] - expected[i]) <= error * Math.max(1, Math.abs(expected[i])))) {
-        throw failure(sums);
-      }
+      require(
+          Math.abs(found[i] - expected[i]) <= error * Math.max(1, Math.abs(expected[i])),
+          "its " + sums + " sums are wrong");
     }
   }
 
-  private BackendException failure(String sums) {
-    return new BackendException(
-        "the OpenCL device "
-            + device.info().name()
-            + " failed its self-test: its "
-            + sums
-            + " sums are wrong. A newer driver may mend that");
+  private void require(boolean holds, String otherwise) {
+    if (!holds) {
+      throw new BackendException(
+          "the OpenCL device "
+              + device.info().name()
+              + " failed its self-test: "
+              + otherwise
+              + ". A newer driver may mend that");
+    }
   }
 }

@@ -3,7 +3,6 @@ package io.stipple.compute.internal.opencl;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.internal.bins.RadiusBins;
 import io.stipple.compute.internal.contract.DeclinedException;
-import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.TypePairs;
 import io.stipple.compute.internal.contract.TypedCounts;
 import io.stipple.compute.internal.index.KdTree;
@@ -24,7 +23,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
   private final Reals reals;
   private final RadiusBins bins;
   private final Forest forest;
-  private final EdgeTables edges;
+
   private final KdTree tree;
   private final Metric metric;
   private final long[] pairs;
@@ -36,7 +35,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
     this.reals = reals;
     bins = new RadiusBins(radii);
     forest = new Forest(List.of(points.places()), algorithm, reals, workers);
-    edges = new EdgeTables(forest, RadialSpec.counts(radii), workers);
+
     tree = forest.tree(0);
     metric = Metric.of(points.places(), false);
     pairs = new long[new TypePairs(points.sizes().length).count() * radii.length];
@@ -55,20 +54,16 @@ final class TypedJob implements DeviceJob<TypedCounts> {
   @Override
   public Program program(DeviceInfo device) {
 
-    Map<String, Integer> defines =
-        reals.defines(
-            device,
-            points.places().dimension(),
-            Map.of(
-                "WEIGHTED",
-                0,
-                "LOCAL_BINS",
-                RadialJob.localBins(device, pairs.length),
-                "MOST_RADII",
-                bins.count() <= FEW_RADII ? FEW_RADII : TypedCounts.MOST_RADII));
-    // Each pair goes to a counter of its own, so vectors would gain nothing.
-    defines.put("WIDTH", 1);
-    return RadialJob.program("typed", device, reals, defines);
+    return TreeProgram.ofSingleRows(
+        "typed",
+        device,
+        reals,
+        points.places().dimension(),
+        Map.of(
+            "LOCAL_BINS",
+            TreeProgram.localBins(device, pairs.length),
+            "MOST_RADII",
+            bins.count() <= FEW_RADII ? FEW_RADII : TypedCounts.MOST_RADII));
   }
 
   @Override
@@ -78,7 +73,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
         forest.places(),
         forest.layout().stride(),
         forest.spans(),
-        forest.boxes(edges),
+        forest.boxes((pattern, node) -> 0),
         bins.count(),
         reals.of(tables.outer()),
         reals.of(tables.inner()),
@@ -94,8 +89,7 @@ final class TypedJob implements DeviceJob<TypedCounts> {
 
   private void addPairs(int[] halves) {
     for (int cell = 0; cell < pairs.length; cell++) {
-      pairs[cell] +=
-          Integer.toUnsignedLong(halves[2 * cell]) + ((long) halves[2 * cell + 1] << Integer.SIZE);
+      pairs[cell] += Counters.wide(halves, 2 * cell);
     }
   }
 

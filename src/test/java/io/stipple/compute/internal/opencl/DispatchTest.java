@@ -16,6 +16,7 @@ import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.ProductKernel;
 import io.stipple.compute.internal.contract.ProductSpec;
 import io.stipple.compute.internal.contract.RadialSpec;
+import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
@@ -26,9 +27,11 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.UnaryOperator;
@@ -55,6 +58,8 @@ class DispatchTest {
     List<RadialSums> expectedRadial = cpu().radialSums(batch, RADII).value();
     for (int i = 0; i < batch.size(); i++) {
       assertThat(products[i]).containsExactly(expected[i], within(1e-12 * expected[i][1]));
+      assertThat(device.nearestNeighbours(List.of(batch.get(i)), 2, false).value())
+          .isDeepEqualTo(cpu().nearestNeighbours(List.of(batch.get(i)), 2, false).value());
       assertThat(radial.get(i).pairs()).isEqualTo(expectedRadial.get(i).pairs());
       assertThat(radial.get(i).powers()[0][2])
           .isCloseTo(expectedRadial.get(i).powers()[0][2], withinPercentage(1e-9));
@@ -82,7 +87,54 @@ class DispatchTest {
       Primitives.of(engine).productSums(Patterns.uniform(Box.unit(2), 5000, 1, 1), KERNELS);
     }
     assertThat(uploads).hasValue(1);
-    assertThat(Collections.frequency(rig.calls, "launch 0")).isGreaterThan(4);
+    assertThat(Collections.frequency(rig.calls, "launch 0")).isGreaterThan(5);
+  }
+
+  @Test
+  void laterChunksUseTheBuffersOfTheFirst() {
+    Rig rig = Rig.usable(Rig.gpu(true));
+    RadialSpec spec = RadialSpec.counts(0.05, 0.2).withWeight(EdgeWeight.ISOTROPIC);
+    try (Engine engine = rig.engine("opencl", Algorithm.FAST, Precision.SINGLE)) {
+      for (int seed = 1; seed <= 4; seed++) {
+        rig.calls.clear();
+        Primitives.of(engine).radialSums(Patterns.uniform(Box.unit(2), 200, 10, seed), spec);
+        assertThat(rig.calls.contains("allocate 0")).isEqualTo(seed == 1);
+      }
+    }
+  }
+
+  /** The second chunk waits for the third to begin, which it can only do beside it. */
+  @Test
+  void aSimulationDrawsItsNextChunkEarly() {
+    CountDownLatch thirdBegun = new CountDownLatch(1);
+    Primitives.Replicates replicates =
+        (from, to, primitives) -> {
+          if (from == 2) {
+            thirdBegun.countDown();
+          }
+          try {
+            return new double[][] {
+              {from, from != 1 || thirdBegun.await(30, TimeUnit.SECONDS) ? 1 : 0}
+            };
+          } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+          }
+        };
+    assertThat(Primitives.of(Engines.get("opencl", Algorithm.AUTO)).simulate(replicates, 4, 1))
+        .isDeepEqualTo(new double[][] {{0, 1}, {1, 1}, {2, 1}, {3, 1}});
+  }
+
+  @Test
+  void aGpuSumsDefaultEdgeWeightsWithNoGlobalScratch() {
+    List<Points> batch = Patterns.uniform(Box.unit(2), 10, 1, 1);
+    RadialSpec spec =
+        RadialSpec.counts(IntStream.range(0, 513).mapToDouble(k -> k / 2048.0).toArray())
+            .withWeight(EdgeWeight.ISOTROPIC);
+    DeviceInfo gpu = Rig.usable(Rig.gpu(true)).devices().get(0);
+    for (Reals reals : Reals.values()) {
+      RadialJob job = new RadialJob(batch, spec, Algorithm.FAST, reals, Workers.of(1));
+      assertThat(job.scratch(job.program(gpu))).isZero();
+    }
   }
 
   @Test
@@ -143,10 +195,9 @@ class DispatchTest {
         new Workers(
             2,
             (task, fraction) -> {},
-            () -> armed.get() && Collections.frequency(rig.calls, "launch 0") >= 4);
+            () -> armed.get() && Collections.frequency(rig.calls, "launch 0") >= 8);
     try (Engine engine =
-        Rig.engine(
-            rig,
+        rig.engine(
             new EngineSettings("opencl", Algorithm.DIRECT, Precision.DOUBLE, List.of(), 2),
             workers)) {
       assertThatThrownBy(
@@ -154,7 +205,7 @@ class DispatchTest {
                   Primitives.of(engine)
                       .productSums(Patterns.uniform(Box.unit(2), 200_000, 1, 1), KERNELS))
           .isInstanceOf(CancelledException.class);
-      assertThat(Collections.frequency(rig.calls, "launch 0")).isEqualTo(4);
+      assertThat(Collections.frequency(rig.calls, "launch 0")).isEqualTo(8);
       armed.set(false);
       assertAgrees(engine, Patterns.uniform(Box.unit(2), 100, 2, 1));
     }

@@ -51,13 +51,24 @@ public final class EveryKernel {
         new Rig(
             real ->
                 new DeviceInfo(
-                    0, real.name(), real.platform(), true, true, width, 1, 8, 2048, 1 << 24),
+                    0,
+                    real.name(),
+                    real.platform(),
+                    true,
+                    true,
+                    width,
+                    1,
+                    8,
+                    2048,
+                    1 << 24,
+                    Rig.CARD),
             1);
     EveryKernel run = new EveryKernel(precision, Integer.parseInt(arguments[2]));
     for (Algorithm algorithm : List.of(Algorithm.DIRECT, Algorithm.FAST)) {
       try (Engine engine = rig.engine("opencl", algorithm, precision)) {
         run.radial(Primitives.of(engine));
         run.typed(Primitives.of(engine));
+        run.nearest(Primitives.of(engine));
         if (algorithm == Algorithm.DIRECT) {
           run.productAndFourier(Primitives.of(engine));
         }
@@ -95,6 +106,7 @@ public final class EveryKernel {
             RadialSpec.counts(2),
             many,
             many.withExponents(1),
+            many.withWeight(EdgeWeight.BORDER),
             few.withWeight(EdgeWeight.TRANSLATION).withExponents(0.3),
             few.withWeight(dimension == 2 ? EdgeWeight.ISOTROPIC : EdgeWeight.BORDER))) {
       RadialSums found = device.radialSums(batch, spec).value().get(1);
@@ -105,6 +117,15 @@ public final class EveryKernel {
         check(found.powers()[k], expected.powers()[k]);
       }
     }
+  }
+
+  private void nearest(Primitives device) {
+    Points sites = Patterns.uniform(Box.unit(dimension), 9, 3);
+    assertThat(device.nearestNeighbours(batch, 4, true).value())
+        .isDeepEqualTo(reference.nearestNeighbours(batch, 4, true).value());
+    assertThat(device.emptySpace(batch, sites, false).value())
+        .isDeepEqualTo(reference.emptySpace(batch, sites, false).value());
+    checks += 2;
   }
 
   /** The second table is too large for local memory. */

@@ -9,11 +9,9 @@ import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
 import io.stipple.compute.internal.contract.Computed;
-import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.contract.Primitives;
 import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
-import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.DiscrepancyTest;
@@ -44,23 +42,20 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FallbackTest {
   private static final Points SMALL = Patterns.uniform(Box.unit(2), 100, 1);
 
-  /** Large by its pairs within reach, yet quick, since nearly all of them fall in one bin. */
   private static final Points LARGE = Patterns.uniform(Box.unit(2), 100_000, 1);
 
-  private static final RadialSpec ALL_PAIRS = RadialSpec.counts(1.4);
-
+  /** A job is large by its size and by how often it is repeated. */
   private static Computed<List<RadialSums>> count(Engine engine, Points points) {
-    return Primitives.of(engine).radialSums(List.of(points), ALL_PAIRS);
+    return Primitives.of(engine)
+        .repeated(points.size())
+        .radialSums(List.of(points), RadialSpec.counts(0.002));
   }
 
-  private static Engine engine(Driver driver, String backend) {
-    return Rig.engine(
-        driver,
-        new EngineSettings(backend, Algorithm.AUTO, Precision.AUTO, List.of(), 2),
-        Workers.of(2));
+  private static Engine engine(Rig rig, String backend) {
+    return rig.engine(backend, Algorithm.AUTO, Precision.AUTO);
   }
 
-  private static Driver failingAt(String call, int occurrence, int status) {
+  private static Rig failingAt(String call, int occurrence, int status) {
     Rig rig = Rig.usable(Rig.gpu(true));
     AtomicInteger seen = new AtomicInteger();
     rig.hook =
@@ -72,7 +67,7 @@ class FallbackTest {
     return rig;
   }
 
-  private static Driver miscounting() {
+  private static Rig miscounting() {
     Rig rig = Rig.usable(Rig.gpu(true));
     rig.hook =
         (name, arguments) -> {
@@ -88,19 +83,19 @@ class FallbackTest {
         fault("CL_BUILD_PROGRAM_FAILURE", () -> failingAt("build", 1, CL.CL_BUILD_PROGRAM_FAILURE)),
         fault(
             "ran out of memory",
-            () -> failingAt("reserve", 5, CL.CL_MEM_OBJECT_ALLOCATION_FAILURE)),
-        fault("was lost", () -> failingAt("launch", 3, CL.CL_OUT_OF_RESOURCES)),
+            () -> failingAt("allocate", 5, CL.CL_MEM_OBJECT_ALLOCATION_FAILURE)),
+        fault("was lost", () -> failingAt("launch", 7, CL.CL_OUT_OF_RESOURCES)),
         fault("too little memory", () -> Rig.usable(new Rig(Rig.gpu(true, 1 << 20), 1))),
         fault("failed its self-test", FallbackTest::miscounting));
   }
 
-  private static Arguments fault(String cause, Supplier<Driver> driver) {
+  private static Arguments fault(String cause, Supplier<Rig> driver) {
     return Arguments.of(cause, driver);
   }
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
-  void autoCarriesOnWithOneWarning(String cause, Supplier<Driver> driver) {
+  void autoCarriesOnWithOneWarning(String cause, Supplier<Rig> driver) {
     try (Engine engine = engine(driver.get(), "auto")) {
       for (int call = 0; call < 2; call++) {
         Computed<List<RadialSums>> sums = count(engine, LARGE);
@@ -114,7 +109,7 @@ class FallbackTest {
 
   @ParameterizedTest(name = "{0}")
   @MethodSource("faults")
-  void aNamedBackEndFails(String cause, Supplier<Driver> driver) {
+  void aNamedBackEndFails(String cause, Supplier<Rig> driver) {
     try (Engine engine = engine(driver.get(), "opencl")) {
       assertThatThrownBy(() -> count(engine, LARGE))
           .isInstanceOf(BackendException.class)
@@ -138,10 +133,29 @@ class FallbackTest {
   @Test
   void autoPassesOverADeviceThatIsNoGpu() {
     UnaryOperator<DeviceInfo> cpu =
-        real -> new DeviceInfo(0, "CPU", "", false, true, 4, 2, 256, 1 << 15, 1 << 27);
+        real -> new DeviceInfo(0, "CPU", "", false, true, 4, 2, 256, 1 << 15, 1 << 27, Rig.CARD);
     try (Engine engine = engine(Rig.usable(new Rig(cpu, 1)), "auto")) {
       assertThat(count(engine, LARGE).provenance().backend()).isEqualTo("vector");
       assertThat(engine.warnings()).isEmpty();
+    }
+  }
+
+  @Test
+  void aFailureThatComesDuringTheRealWorkIsSurvived() {
+    Rig rig = Rig.usable(Rig.gpu(true));
+    try (Engine engine = engine(rig, "auto")) {
+      Computed<List<RadialSums>> before = count(engine, LARGE);
+      rig.hook =
+          (call, arguments) -> {
+            if (call.equals("launch")) {
+              throw Status.failure(CL.CL_OUT_OF_RESOURCES, "testing");
+            }
+          };
+      Computed<List<RadialSums>> after = count(engine, LARGE);
+      assertThat(List.of(before.provenance().backend(), after.provenance().backend()))
+          .containsExactly("opencl", "vector");
+      assertThat(after.value().get(0).pairs()).isEqualTo(before.value().get(0).pairs());
+      assertThat(engine.warnings()).singleElement().asString().contains("was lost");
     }
   }
 
@@ -173,7 +187,8 @@ class FallbackTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"could not be loaded", "no OpenCL driver", "have no device"})
+  @ValueSource(
+      strings = {"could not be loaded", "library could not", "no OpenCL driver", "have no device"})
   @EnabledOnOs(OS.LINUX)
   void aMissingLibraryDriverOrDeviceNamesWhatToInstall(String cause, @TempDir Path folder)
       throws Exception {
@@ -182,6 +197,12 @@ class FallbackTest {
     Engines.get("opencl", Algorithm.DIRECT);
     switch (cause) {
       case "could not be loaded" -> flags.add("-Dos.arch=none");
+      case "library could not" -> {
+        // The search for a library ends at the first file of its name.
+        Files.createFile(folder.resolve("libOpenCL.so.1"));
+        Files.createFile(folder.resolve("libOpenCL.so"));
+        environment.put("LD_LIBRARY_PATH", folder.toString());
+      }
       case "no OpenCL driver" -> environment.put("OCL_ICD_VENDORS", folder.toString());
       default -> {
         Path pocl = Path.of("/etc/OpenCL/vendors/pocl.icd");

@@ -16,13 +16,17 @@ import io.stipple.testing.ChildJvm;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.jocl.LibUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** What a driver may do to the process around it. Each check has a JVM of its own. */
@@ -110,5 +114,26 @@ class NativeSideTest {
     ChildJvm child =
         ChildJvm.run(List.of(), Map.of("POCL_CACHE_DIR", emptyCache.toString()), Traps.class);
     assertThat(child.out().lines()).as(child.err()).containsExactly("40", "40");
+  }
+
+  /** Prints the temporary folder, once JOCL is loaded. */
+  static final class Loads {
+    public static void main(String[] arguments) {
+      Engine.builder().backend("opencl").build().close();
+      System.out.println(System.getProperty("java.io.tmpdir"));
+    }
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aTornCopyOfJoclInTheTemporaryFolderIsNeverLoaded(@TempDir Path folder) throws Exception {
+    Engines.get("opencl", Algorithm.DIRECT);
+    String name = LibUtils.createLibraryFileName(LibUtils.createPlatformLibraryName("JOCL_2_0_6"));
+    try (InputStream whole = LibUtils.class.getResourceAsStream("/lib/" + name)) {
+      Files.write(folder.resolve(name), whole.readNBytes(100_000));
+    }
+    ChildJvm child = ChildJvm.run(List.of("-Djava.io.tmpdir=" + folder), Map.of(), Loads.class);
+    assertThat(child.out().strip()).as(child.err()).isEqualTo(folder.toString());
+    assertThat(folder.toFile().list()).containsExactly(name);
   }
 }

@@ -3,6 +3,7 @@ package io.stipple.compute.internal.opencl;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
+import io.stipple.compute.internal.contract.Backend;
 import io.stipple.compute.internal.contract.EngineSettings;
 import io.stipple.compute.internal.engine.LocalEngine;
 import io.stipple.compute.internal.job.Workers;
@@ -12,6 +13,8 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
@@ -19,7 +22,22 @@ import java.util.stream.IntStream;
  * The real driver behind a mask: its device may claim other limits, and any call may be watched.
  */
 public final class Rig implements Driver {
-  private final Driver real = new JoclDriver();
+  static final DeviceInfo.Card CARD = new DeviceInfo.Card(true, 1L << 32, 0);
+
+  /** By its clock, a masked device is so many times as fast as it is. */
+  private static final int SPEED_UP = 10_000;
+
+  /** Changes the text of each program that is built. */
+  volatile UnaryOperator<String> edit = UnaryOperator.identity();
+
+  /** What each launch adds to the clock, in nanoseconds. */
+  volatile long delay;
+
+  /** Runs before a session's call, and says whether to make it. */
+  volatile Predicate<String> admits = call -> true;
+
+  private final AtomicLong delays = new AtomicLong();
+  private final Driver real = new JoclDriver(program -> edit.apply(program.source()));
   private final UnaryOperator<DeviceInfo> mask;
   private final int copies;
   final List<String> calls = new CopyOnWriteArrayList<>();
@@ -48,7 +66,8 @@ public final class Rig implements Driver {
             real.computeUnits(),
             256,
             32 << 10,
-            maxBufferBytes);
+            maxBufferBytes,
+            CARD);
   }
 
   static Rig gpu(boolean doubles) {
@@ -68,13 +87,23 @@ public final class Rig implements Driver {
 
   Engine engine(String backend, Algorithm algorithm, Precision precision, String... devices) {
     return engine(
-        this,
-        new EngineSettings(backend, algorithm, precision, List.of(devices), 2),
-        Workers.of(2));
+        new EngineSettings(backend, algorithm, precision, List.of(devices), 2), Workers.of(2));
   }
 
-  static Engine engine(Driver driver, EngineSettings settings, Workers workers) {
-    return new LocalEngine(settings, List.of(new OpenClProvider(() -> driver)), workers);
+  Engine engine(EngineSettings settings, Workers workers) {
+    return new LocalEngine(
+        settings, List.of(provider()), workers, () -> System.nanoTime() / SPEED_UP + delays.get());
+  }
+
+  /** The OpenCL back end of a GPU with doubles. */
+  public static Backend gpuBackend() {
+    return usable(gpu(true))
+        .provider()
+        .open(new EngineSettings("opencl", Algorithm.AUTO, Precision.AUTO, List.of(), 2));
+  }
+
+  OpenClProvider provider() {
+    return new OpenClProvider(() -> this);
   }
 
   @Override
@@ -94,7 +123,8 @@ public final class Rig implements Driver {
                     one.computeUnits(),
                     one.maxGroup(),
                     one.localBytes(),
-                    one.maxBufferBytes()))
+                    one.maxBufferBytes(),
+                    one.card()))
         .toList();
   }
 
@@ -105,7 +135,9 @@ public final class Rig implements Driver {
         (proxy, method, arguments) -> {
           calls.add(method.getName() + " " + device.index());
           try {
-            Object result = method.invoke(session, arguments);
+            Object result =
+                admits.test(method.getName()) ? method.invoke(session, arguments) : null;
+            delays.addAndGet(method.getName().equals("launch") ? delay : 0);
             hook.after(method.getName(), arguments);
             return result;
           } catch (InvocationTargetException e) {

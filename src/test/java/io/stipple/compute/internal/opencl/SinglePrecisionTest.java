@@ -20,10 +20,14 @@ import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSpec.EdgeWeight;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.geometry.Box;
+import io.stipple.geometry.PolygonWindow;
+import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
 import io.stipple.inference.CharacteristicFunctionTest;
 import io.stipple.inference.PartResult;
 import io.stipple.inference.RandomnessTest;
+import io.stipple.summary.SummaryCurve;
+import io.stipple.summary.SummaryFunction;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Patterns;
 import java.util.ArrayList;
@@ -212,5 +216,55 @@ class SinglePrecisionTest {
   void typedCountsAreExactAtTies(Algorithm algorithm) {
     BruteForce.checkTypedCounts(
         floats(algorithm), lattice(2, 555_000.3, 0.01), 4, 0, 0.01, 0.05, 0.13);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DIRECT", "FAST"})
+  void nearestDistancesStayExact(Algorithm algorithm) {
+    Points tight =
+        Points.trusted(
+            Box.unit(2),
+            Patterns.uniform(Box.of(0.7, 0.7 + 1e-11, 0.3, 0.3 + 1e-11), 200, 2).columns());
+    List<Points> batch =
+        List.of(
+            lattice(2, 555_000.3, 0.01),
+            lattice(2, 0, 1e-90),
+            tight,
+            Patterns.uniform(Box.unit(2), 2, 1));
+    for (boolean periodic : new boolean[] {false, true}) {
+      for (int count : new int[] {1, 32}) {
+        Computed<double[][]> found = floats(algorithm).nearestNeighbours(batch, count, periodic);
+        assertThat(found.value())
+            .isDeepEqualTo(doubles().nearestNeighbours(batch, count, periodic).value());
+        assertThat(found.provenance().precision()).isEqualTo(Precision.SINGLE);
+      }
+      for (Points points : batch) {
+        Points sites = Patterns.uniform(points.window(), 70, 3);
+        assertThat(floats(algorithm).emptySpace(List.of(points, points), sites, periodic).value())
+            .isDeepEqualTo(doubles().emptySpace(List.of(points, points), sites, periodic).value());
+      }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"square", "outline", "cube"})
+  void defaultKNeedsNoDoubles(String shape) {
+    Window window =
+        shape.equals("outline")
+            ? PolygonWindow.fromWkt("POLYGON((0 0,9 1,10 7,6 4,4 10,1 8,0 0),(2 2,2 4,3 3,2 2))")
+            : Box.unit(shape.equals("cube") ? 3 : 2);
+    Points points = Patterns.uniform(window, 6000, 1);
+    try (Engine engine =
+        Rig.usable(Rig.gpu(false)).engine("opencl", Algorithm.AUTO, Precision.AUTO)) {
+      SummaryCurve found = SummaryFunction.k().estimate(points, engine);
+      SummaryCurve expected = SummaryFunction.k().estimate(points, Engines.auto());
+      assertThat(found.provenance().precision()).isEqualTo(Precision.SINGLE);
+      assertThat(found.pairs().orElseThrow()).isEqualTo(expected.pairs().orElseThrow());
+      for (int k = 0; k < expected.estimate().length; k++) {
+        assertThat(found.estimate()[k])
+            .isCloseTo(
+                expected.estimate()[k], withinPercentage(100 * found.provenance().relativeError()));
+      }
+    }
   }
 }

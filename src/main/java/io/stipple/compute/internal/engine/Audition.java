@@ -1,0 +1,151 @@
+package io.stipple.compute.internal.engine;
+
+import io.stipple.CancelledException;
+import io.stipple.compute.Provenance;
+import io.stipple.compute.internal.contract.Backend;
+import io.stipple.compute.internal.cpu.CpuBackend;
+import io.stipple.compute.internal.job.Aside;
+import io.stipple.compute.internal.job.Workers;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Times the CPU and a device on a sample of one kind of work, transfers and the host's part
+ * included.
+ */
+final class Audition implements AutoCloseable {
+  /** A smaller lead could be noise. */
+  private static final double LEAD = 1.15;
+
+  /** A device so far ahead of the model wins however well the JIT goes on to do. */
+  private static final double PLAIN_LEAD = 8;
+
+  private static final double WARM_UP_NANOSECONDS = 7e8;
+  private static final double GRACE_NANOSECONDS = 3e7;
+  private static final int RUNS = 3;
+
+  /**
+   * What was found.
+   *
+   * @param lead the device's speed over the CPU's
+   * @param provenance of the device's sums
+   */
+  record Verdict(double lead, Provenance provenance) {
+    boolean deviceWins() {
+      return lead >= LEAD;
+    }
+
+    /** Whether any part of a batch may be given to either, with the same answers. */
+    boolean interchangeable() {
+      return provenance.relativeError() == 0;
+    }
+  }
+
+  private record DeviceTime(double nanoseconds, Provenance provenance) {}
+
+  private final Workload.Sample sample;
+  private final CpuBackend cpu;
+  private final int threads;
+  private final LongSupplier deviceClock;
+  private final long created = System.nanoTime();
+  private volatile double cpuNanoseconds = Double.POSITIVE_INFINITY;
+  private volatile @Nullable Aside<DeviceTime> trial;
+  private @Nullable Verdict verdict;
+
+  /** Times the CPU once. */
+  Audition(Workload.Sample sample, CpuBackend cpu, Workers workers, LongSupplier deviceClock) {
+    this.sample = sample;
+    this.cpu = cpu;
+    this.deviceClock = deviceClock;
+    threads = workers.threads();
+    timeCpu(workers);
+  }
+
+  private void timeCpu(Workers workers) {
+    long started = System.nanoTime();
+    Workers.unreported(() -> sample.work().on(cpu, true, workers));
+    // Inside a parallel loop, the other threads would be doing as much at the same time.
+    double taken = (double) (System.nanoTime() - started) / (Workers.isNested() ? threads : 1);
+    cpuNanoseconds = Math.min(cpuNanoseconds, taken);
+  }
+
+  /** How long the CPU takes over work of this kind. A first timing may be of cold code. */
+  double cpuTime(double modelled) {
+    return modelled * Math.min(1.0 / threads, cpuNanoseconds / sample.nanoseconds());
+  }
+
+  /**
+   * The verdict, or nothing if patience ends before the device has been timed.
+   *
+   * @param engine the workers that the timing runs on, since it may outlast the job
+   */
+  Optional<Verdict> verdict(Backend device, BooleanSupplier patient, Workers engine, Workers job) {
+    return trial(device, engine).awaitWhile(patient, job).map(time -> judge(time, job));
+  }
+
+  private synchronized Aside<DeviceTime> trial(Backend device, Workers engine) {
+    Aside<DeviceTime> started = trial;
+    if (started == null) {
+      started = new Aside<>(engine, own -> timeDevice(device, own));
+      trial = started;
+    }
+    return started;
+  }
+
+  /** A first, tiny run builds the program. A run that has already lost is cut short. */
+  private DeviceTime timeDevice(Backend device, Workers workers) {
+    Provenance provenance = sample.work().sample(0).work().on(device, false, workers).provenance();
+    double limit = 3 * cpuTime(sample.nanoseconds()) + GRACE_NANOSECONDS;
+    double best = Double.POSITIVE_INFINITY;
+    for (int run = 0; run < (best < limit ? RUNS : RUNS - 1) && !winsPlainly(best); run++) {
+      long started = deviceClock.getAsLong();
+      try {
+        provenance =
+            sample
+                .work()
+                .on(device, false, workers.until(() -> deviceClock.getAsLong() - started > limit))
+                .provenance();
+        best = Math.min(best, Math.max(1, (double) (deviceClock.getAsLong() - started)));
+      } catch (CancelledException e) {
+        workers.checkCancelled();
+      }
+    }
+    return new DeviceTime(best, provenance);
+  }
+
+  private boolean winsPlainly(double deviceNanoseconds) {
+    return PLAIN_LEAD * deviceNanoseconds <= cpuTime(sample.nanoseconds());
+  }
+
+  /** Cold vector code would lose to any device, so the CPU runs again until it leads or is warm. */
+  private synchronized Verdict judge(DeviceTime device, Workers workers) {
+    int steady = 0;
+    while (verdict == null) {
+      Verdict found = new Verdict(cpuNanoseconds / device.nanoseconds, device.provenance);
+      boolean warm = steady >= RUNS && System.nanoTime() - created > WARM_UP_NANOSECONDS;
+      if (!found.deviceWins() || warm || winsPlainly(device.nanoseconds)) {
+        verdict = found;
+      } else {
+        double before = cpuNanoseconds;
+        timeCpu(workers);
+        steady = cpuNanoseconds < 0.9 * before ? 0 : steady + 1;
+      }
+    }
+    return verdict;
+  }
+
+  /** Starts to keep the time that the device takes over the real work. */
+  Pace pace() {
+    return new Pace(cpuNanoseconds / sample.nanoseconds(), deviceClock);
+  }
+
+  @Override
+  public void close() {
+    Aside<DeviceTime> started = trial;
+    if (started != null) {
+      started.close();
+    }
+  }
+}

@@ -1,0 +1,268 @@
+package io.stipple.compute.internal.engine;
+
+import io.stipple.BackendException;
+import io.stipple.compute.internal.contract.Backend;
+import io.stipple.compute.internal.contract.Computed;
+import io.stipple.compute.internal.contract.DeclinedException;
+import io.stipple.compute.internal.contract.Placement;
+import io.stipple.compute.internal.cpu.CpuBackend;
+import io.stipple.compute.internal.job.Aside;
+import io.stipple.compute.internal.job.Job;
+import io.stipple.compute.internal.job.Workers;
+import io.stipple.geometry.internal.Points;
+import io.stipple.geometry.internal.Region;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Under {@code auto}, sends a large job to a GPU that has proved faster at it than the CPU. */
+final class Router implements AutoCloseable {
+  // A driver takes some tenths of a second to load, and a core a second or two to build a program.
+  private static final double LEAST_WAIT = 2e9;
+  private static final double LEAST_WORK = 8e9;
+
+  /** Launches and transfers would be most of a smaller call. */
+  private static final double LEAST_CALL = 1e6;
+
+  /** The share of its time on the CPU that a job may wait to learn about the GPU. */
+  private static final double PATIENCE = 0.1;
+
+  // A sample is a two-hundredth of the job, and between these times.
+  private static final double SHORTEST_SAMPLE = 1.5e7;
+  private static final double LONGEST_SAMPLE = 1e8;
+
+  private final Supplier<Optional<Backend>> opener;
+  private final Workers workers;
+  private final LongSupplier clock;
+  private final Map<List<Object>, Audition> auditions = new ConcurrentHashMap<>();
+  private final Map<Job, Request> requests = Collections.synchronizedMap(new WeakHashMap<>());
+  private @Nullable Aside<Optional<Backend>> opening;
+  private volatile @Nullable Backend device;
+  private volatile boolean absent;
+  private volatile @Nullable String failure;
+
+  /** What one of the user's calls has waited for and been given. */
+  private static final class Request {
+    private long waited;
+    private final Set<List<Object>> begunOnCpu = new HashSet<>();
+    private final Map<List<Object>, Choice> onDevice = new ConcurrentHashMap<>();
+  }
+
+  /** The device, if it is chosen, and why or why not. */
+  private record Choice(String reason, @Nullable Winner winner) {}
+
+  private record Winner(Backend device, Audition.Verdict verdict, Pace pace) {}
+
+  /**
+   * Loads nothing yet.
+   *
+   * @param clock the nanoseconds by which devices are timed and waited for
+   */
+  Router(Supplier<Optional<Backend>> opener, Workers workers, LongSupplier clock) {
+    this.opener = opener;
+    this.workers = workers;
+    this.clock = clock;
+  }
+
+  <T> Computed<List<T>> run(Workload<T> work, CpuBackend cpu, Job job) {
+    Winner winner = choose(work, cpu, job, PATIENCE).winner;
+    if (winner != null && !winner.pace.isBehind()) {
+      winner.pace.begin(work.nanoseconds());
+      try {
+        return winner.verdict.interchangeable()
+            ? SharedBatch.run(work, winner.device, cpu, winner.verdict.lead(), job.workers())
+            : work.on(winner.device, false, job.workers());
+      } catch (DeclinedException e) {
+        // The sample was within the device's means, and this call is not.
+      } catch (BackendException e) {
+        job.warn(giveUp(e));
+      } finally {
+        winner.pace.end();
+      }
+    }
+    return work.on(cpu, true, job.workers());
+  }
+
+  /** Where the work would run, however long it takes to find out. */
+  Placement explain(String name, Workload<?> work, CpuBackend cpu, Job job) {
+    Choice choice = choose(work, cpu, job, Double.POSITIVE_INFINITY);
+    return new Placement(
+        name,
+        choice.winner == null ? null : choice.winner.verdict.provenance().device(),
+        choice.reason);
+  }
+
+  /** Whether any part of a job has gone to the device. */
+  boolean usesDevice(Job job) {
+    Request request = requests.get(job.request());
+    return failure == null && request != null && !request.onDevice.isEmpty();
+  }
+
+  private Choice choose(Workload<?> work, CpuBackend cpu, Job job, double patience) {
+    double call = work.nanoseconds();
+    if (call < LEAST_CALL || !isLarge(call * job.repeats() / workers.threads())) {
+      return tooSmall();
+    }
+    try {
+      if (failure == null && !absent) {
+        Request request = requests.computeIfAbsent(job.request(), unused -> new Request());
+        // The job's other threads wait here, and so leave the timings undisturbed.
+        synchronized (request) {
+          return audition(work, cpu, job, patience, request);
+        }
+      }
+    } catch (DeclinedException e) {
+      return new Choice(String.valueOf(e.getMessage()), null);
+    } catch (BackendException e) {
+      String unused = giveUp(e);
+    }
+    String cause = failure;
+    if (cause == null) {
+      return noGpu();
+    }
+    job.warn(fallback(cause));
+    return new Choice(cause, null);
+  }
+
+  private Choice audition(
+      Workload<?> work, CpuBackend cpu, Job job, double patience, Request request) {
+    double whole = work.nanoseconds() * job.repeats();
+    double sampled =
+        Math.max(SHORTEST_SAMPLE, Math.min(LONGEST_SAMPLE, whole / workers.threads() / 200))
+            * (Workers.isNested() ? 1 : workers.threads());
+    Points first = work.batch().get(0);
+    List<Object> kind =
+        List.of(
+            work.kind(),
+            first.dimension(),
+            Region.of(first.window()).isBox(),
+            sizeClass(first.size()),
+            sizeClass(Math.min(sampled, work.nanoseconds())));
+    Choice known = request.onDevice.get(kind);
+    if (known != null) {
+      return known;
+    }
+    long started = clock.getAsLong();
+    try {
+      Audition audition = auditions.get(kind);
+      if (audition == null && request.waited > patience * whole / workers.threads()) {
+        return notReady();
+      }
+      if (audition == null) {
+        Audition fresh = new Audition(work.sample(sampled), cpu, job.workers(), clock);
+        audition = Objects.requireNonNullElse(auditions.putIfAbsent(kind, fresh), fresh);
+      }
+      double cpuTime = audition.cpuTime(whole);
+      if (!isLarge(cpuTime)) {
+        return tooSmall();
+      }
+      double deadline = patience * cpuTime - request.waited;
+      Choice choice = hear(audition, () -> clock.getAsLong() - started < deadline, job);
+      if (choice.winner == null
+          || (request.begunOnCpu.contains(kind) && !choice.winner.verdict.interchangeable())) {
+        request.begunOnCpu.add(kind);
+        return new Choice(choice.reason, null);
+      }
+      request.onDevice.put(kind, choice);
+      return choice;
+    } finally {
+      request.waited += clock.getAsLong() - started;
+    }
+  }
+
+  private Choice hear(Audition audition, BooleanSupplier patient, Job job) {
+    if (opening().awaitWhile(patient, job.workers()).isEmpty()) {
+      return notReady();
+    }
+    Backend opened = device;
+    if (opened == null) {
+      return noGpu();
+    }
+    Audition.Verdict verdict =
+        audition.verdict(opened, patient, workers, job.workers()).orElse(null);
+    if (verdict == null) {
+      return notReady();
+    }
+    String reason =
+        verdict.lead() == 0
+            ? "on a sample, the GPU was far slower"
+            : String.format(
+                Locale.ROOT,
+                "on a sample, the GPU had %.2f times the CPU's speed, in %s precision",
+                verdict.lead(),
+                verdict.provenance().precision().name().toLowerCase(Locale.ROOT));
+    return new Choice(
+        reason, verdict.deviceWins() ? new Winner(opened, verdict, audition.pace()) : null);
+  }
+
+  private synchronized Aside<Optional<Backend>> opening() {
+    if (opening == null) {
+      opening =
+          new Aside<>(
+              workers,
+              own -> {
+                Optional<Backend> found = opener.get();
+                device = found.orElse(null);
+                absent = found.isEmpty();
+                return found;
+              });
+    }
+    return opening;
+  }
+
+  private boolean isLarge(double nanoseconds) {
+    return nanoseconds >= LEAST_WAIT && nanoseconds * workers.threads() >= LEAST_WORK;
+  }
+
+  /** Equal for sizes that are within a factor of four or so. */
+  private static int sizeClass(double size) {
+    return Math.getExponent(size) >> 1;
+  }
+
+  private static Choice tooSmall() {
+    return new Choice("it would be over before a GPU had paid for its start", null);
+  }
+
+  private static Choice noGpu() {
+    return new Choice("there is no GPU", null);
+  }
+
+  private static Choice notReady() {
+    return new Choice("the GPU was not ready in time", null);
+  }
+
+  /** Returns the warning, which is that of the first failure. */
+  private synchronized String giveUp(BackendException cause) {
+    String first = Objects.requireNonNullElse(failure, String.valueOf(cause.getMessage()));
+    failure = first;
+    return fallback(first);
+  }
+
+  private static String fallback(String cause) {
+    return "using the CPU and no GPU, because " + cause;
+  }
+
+  /** Waits for a build that is under way: a driver that is still at work can crash at exit. */
+  @Override
+  public synchronized void close() {
+    auditions.values().forEach(Audition::close);
+    if (opening != null) {
+      opening.close();
+    }
+    Backend opened = device;
+    if (opened != null) {
+      opened.close();
+    }
+  }
+}
