@@ -3,6 +3,9 @@ package io.stipple.spark;
 import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
+import io.stipple.compute.internal.contract.EngineSettings;
+import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.engine.LocalEngine;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
@@ -15,18 +18,18 @@ record ExecutorEngine(String backend, Algorithm algorithm, Precision precision)
     implements Serializable {
 
   // Kept for the executor's life, so that each device builds its programs once.
-  private static final Map<Key, Engine> OPEN = new ConcurrentHashMap<>();
+  private static final Map<EngineSettings, Engine> OPEN = new ConcurrentHashMap<>();
 
   /** A job for this task, on the engine for its cores and GPUs that the executor's tasks share. */
   Engine forTask(TaskContext task) {
-    return OPEN.computeIfAbsent(
-            new Key(this, devices(task.resourcesJMap()), task.cpus()),
-            key ->
-                builder()
-                    .devices(key.devices().toArray(String[]::new))
-                    .threads(key.threads())
-                    .build())
-        .forJob((label, fraction) -> {}, task::isInterrupted);
+    Engine shared =
+        OPEN.computeIfAbsent(
+            settings(task.resourcesJMap(), task.cpus()),
+            settings -> new LocalEngine(settings, (label, fraction) -> {}, () -> false));
+    // Later tasks share whatever it costs to start a GPU.
+    return Primitives.of(shared.forJob((label, fraction) -> {}, task::isInterrupted))
+        .repeated(ExecutorTasks.TASKS_PER_CORE)
+        .asEngine();
   }
 
   /** A driver seldom has the executors' GPUs, so it is not held to OpenCL. */
@@ -36,16 +39,19 @@ record ExecutorEngine(String backend, Algorithm algorithm, Precision precision)
         : builder().build();
   }
 
-  /** The GPUs among a task's resources, unless a CPU back end was asked for. */
-  List<String> devices(Map<String, ResourceInformation> resources) {
+  /** A task's GPUs say which device to use, and never that one must be. */
+  EngineSettings settings(Map<String, ResourceInformation> resources, int threads) {
     ResourceInformation gpus = resources.get("gpu");
-    boolean wanted = backend.equals("auto") || backend.equals("opencl");
-    return gpus == null || !wanted ? List.of() : List.of(gpus.addresses());
+    return new EngineSettings(
+        backend,
+        algorithm,
+        precision,
+        List.of(),
+        threads,
+        gpus == null ? List.of() : List.of(gpus.addresses()));
   }
 
   private Engine.Builder builder() {
     return Engine.builder().backend(backend).algorithm(algorithm).precision(precision);
   }
-
-  private record Key(ExecutorEngine settings, List<String> devices, int threads) {}
 }

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * has a side effect, so an attempt that fails or runs twice changes nothing.
  */
 final class ExecutorTasks {
-  private static final int TASKS_PER_CORE = 4;
+  static final int TASKS_PER_CORE = 4;
 
   private final JavaSparkContext spark;
   private final ExecutorEngine executors;

@@ -6,9 +6,11 @@ import io.stipple.compute.Algorithm;
 import io.stipple.compute.Engine;
 import io.stipple.compute.Precision;
 import io.stipple.compute.internal.contract.Primitives;
+import io.stipple.compute.internal.engine.Planner;
 import io.stipple.geometry.PointPattern;
 import io.stipple.geometry.Window;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
@@ -16,7 +18,7 @@ import org.apache.spark.sql.SparkSession;
 
 /**
  * A Spark session, with the settings of the one engine that each of its executors keeps. An
- * executor to which Spark has assigned {@code gpu} resources computes on those devices. Immutable.
+ * executor to which Spark has assigned {@code gpu} resources uses no other GPU. Immutable.
  */
 public final class SparkCluster {
   private static final int USUAL_SPLIT_SIZE = 100_000;
@@ -110,6 +112,12 @@ public final class SparkCluster {
   public Engine engine() {
     return new SparkEngine(
         (Primitives) executors.forDriver(), jobs(), executors.algorithm(), splitSize);
+  }
+
+  /** The rows, partitioned so that each task has whole patterns and about as much to do. */
+  Dataset<Row> spread(Dataset<Row> rows, String label, Map<String, Long> sizes, int dimension) {
+    boolean quadratic = Planner.isQuadratic(executors.algorithm(), dimension);
+    return CostRanges.spread(rows, label, CostRanges.assign(sizes, jobs().usualTasks(), quadratic));
   }
 
   ExecutorTasks jobs() {

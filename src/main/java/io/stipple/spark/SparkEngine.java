@@ -76,7 +76,8 @@ final class SparkEngine implements Engine, Primitives {
   @Override
   public Computed<List<RadialSums>> radialSums(List<Points> batch, RadialSpec spec) {
     return isLarge(batch)
-        ? spread(batch, points -> SpatialBlocks.of(points, spec, Math.max(1, splitSize / 4)))
+        ? spread(
+            batch, points -> SpatialBlocks.orBlockPairs(points, spec, Math.max(1, splitSize / 4)))
         : local.radialSums(batch, spec);
   }
 

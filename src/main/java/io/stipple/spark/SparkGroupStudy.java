@@ -104,29 +104,29 @@ public final class SparkGroupStudy {
       SparkCluster cluster,
       TestOptions options,
       ResultRows layout) {
-    ExecutorTasks jobs = cluster.jobs();
+    Dataset<Row> rows =
+        points.select(
+            PointRows.column(points, groupColumn).cast("string").as("group"),
+            PointRows.coordinates(points, columns).as("point"));
     // Sorting the points makes the rounding independent of the shuffle. Sorting the groups by size
     // brings together those that share a null distribution.
     Dataset<Row> groups =
-        points
-            .select(
-                PointRows.column(points, groupColumn).cast("string").as("group"),
-                PointRows.coordinates(points, columns).as("point"))
-            .groupBy("group")
+        cluster
+            .spread(rows, "group", CostRanges.sizes(rows, "group"), columns.size())
+            .groupBy(CostRanges.TASK, "group")
             .agg(sort_array(collect_list("point")).as("points"))
-            .repartitionByRange(jobs.usualTasks(), size(col("points")), col("group"))
+            .drop(CostRanges.TASK)
             .sortWithinPartitions(size(col("points")));
     // Each group's result carries its own warnings.
     List<Tested> tested =
-        jobs
+        cluster
+            .jobs()
             .partitions(groups.javaRDD(), warning -> {}, new Partition(study, window, options))
             .stream()
             .flatMap(List::stream)
             .sorted(Comparator.comparing(group -> group.result().name()))
             .toList();
-    if (tested.isEmpty()) {
-      throw new InvalidInputException("the table has no rows");
-    }
+
     return cluster.session().createDataFrame(rows(tested, layout), ResultRows.SCHEMA);
   }
 
@@ -171,9 +171,7 @@ public final class SparkGroupStudy {
       while (held < POINTS_PER_BATCH && groups.hasNext()) {
         Row group = groups.next();
         List<Row> rows = group.getList(1);
-        if (group.isNullAt(0)) {
-          throw PointRows.missing("group", rows.size());
-        }
+
         String name = group.getString(0);
         try {
           batch.put(name, PointRows.pattern(rows.iterator(), window));

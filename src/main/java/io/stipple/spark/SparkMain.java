@@ -50,21 +50,33 @@ public final class SparkMain {
       throw new InvalidInputException("--output " + output + " exists: choose a new folder");
     }
     Dataset<Row> table =
-        job.parquet()
-            ? session.read().parquet(job.input())
-            : session
-                .read()
-                .option("header", true)
-                .option("escape", "\"")
-                // Otherwise files whose columns are in another order are read by position.
-                .option("enforceSchema", false)
-                .csv(job.input());
+        job.parquet() ? session.read().parquet(job.input()) : csv(job.input(), session);
     Dataset<Row> results = test(table, job, session);
     if (output == null) {
       return results.toJSON().collectAsList();
     }
     results.coalesce(1).write().format(job.format()).save(output);
     return List.of();
+  }
+
+  /**
+   * One task must read a whole file if its cells may hold line breaks, so that is looked for first.
+   */
+  private static Dataset<Row> csv(String path, SparkSession session) {
+    boolean quotesSpanLines =
+        !session
+            .read()
+            .text(path)
+            .filter("(length(value) - length(replace(value, '\"'))) % 2 = 1")
+            .isEmpty();
+    return session
+        .read()
+        .option("header", true)
+        .option("escape", "\"")
+        .option("multiLine", quotesSpanLines)
+        // Otherwise files whose columns are in another order are read by position.
+        .option("enforceSchema", false)
+        .csv(path);
   }
 
   private static Dataset<Row> test(

@@ -1,6 +1,5 @@
 package io.stipple.spark;
 
-import static org.apache.spark.sql.functions.col;
 import static org.apache.spark.sql.functions.collect_list;
 import static org.apache.spark.sql.functions.lit;
 import static org.apache.spark.sql.functions.sort_array;
@@ -51,19 +50,20 @@ final class SparkSamples {
         grouping == null
             ? lit("")
             : PointRows.column(table, grouping.column().name()).cast("string");
-    Map<String, Frame> frames =
-        frames(
-            table.select(sample).groupBy("sample").count().collectAsList(), column, job.window());
+    Dataset<Row> rowsOfSamples =
+        table.select(
+            sample,
+            struct(group.as("group"), PointRows.coordinates(table, job.columns()).as("point"))
+                .as("row"));
+    Map<String, Long> sizes = CostRanges.sizes(rowsOfSamples, "sample");
+    Map<String, Frame> frames = frames(List.copyOf(sizes.keySet()), column, job.window());
     // Sorting the points makes the rounding independent of the shuffle.
     Dataset<Row> samples =
-        table
-            .select(
-                sample,
-                struct(group.as("group"), PointRows.coordinates(table, job.columns()).as("point"))
-                    .as("row"))
-            .repartition(cluster.jobs().usualTasks(), col("sample"))
-            .groupBy("sample")
-            .agg(sort_array(collect_list("row")));
+        cluster
+            .spread(rowsOfSamples, "sample", sizes, job.columns().size())
+            .groupBy(CostRanges.TASK, "sample")
+            .agg(sort_array(collect_list("row")))
+            .drop(CostRanges.TASK);
     Partition task =
         new Partition(
             frames,
@@ -88,16 +88,7 @@ final class SparkSamples {
   }
 
   /** Windows are read on the driver, so each sample's is chosen there. */
-  private static Map<String, Frame> frames(List<Row> sizes, String column, WindowSpec whole) {
-    if (sizes.isEmpty()) {
-      throw new InvalidInputException("the table has no rows");
-    }
-    for (Row size : sizes) {
-      if (size.isNullAt(0)) {
-        throw PointRows.missing("sample", size.getLong(1));
-      }
-    }
-    List<String> names = sizes.stream().map(size -> size.getString(0)).toList();
+  private static Map<String, Frame> frames(List<String> names, String column, WindowSpec whole) {
     SampleWindows windows = new SampleWindows(whole, column, names);
     Map<String, Frame> frames = new HashMap<>();
     for (String name : names) {

@@ -6,11 +6,9 @@ import io.stipple.compute.internal.contract.RadialSpec;
 import io.stipple.compute.internal.contract.RadialSums;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.internal.Points;
-import io.stipple.numeric.internal.CompensatedSum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /**
@@ -26,11 +24,29 @@ record SpatialBlocks(Points points, RadialSpec spec, int[] starts) implements Sp
   private static final int USUAL_BLOCKS = 256;
   private static final int MAX_DEPTH = 48;
 
+  /** These blocks, unless a well-filled one is so narrow that its margin is most of its work. */
+  static SplitSum<RadialSums> orBlockPairs(Points points, RadialSpec spec, int blockSize) {
+    SpatialBlocks blocks = of(points, spec, blockSize);
+    for (int block = 0; block < blocks.pieces(); block++) {
+      int[] members = IntStream.range(blocks.starts[block], blocks.starts[block + 1]).toArray();
+      Extent extent = Extent.of(blocks.points, members);
+      if (2 * members.length > usualSize(points, blockSize)
+          && extent.length(extent.longestAxis()) <= 2 * spec.reach()) {
+        return BlockPairs.of(points, spec, blockSize);
+      }
+    }
+    return blocks;
+  }
+
+  private static int usualSize(Points points, int blockSize) {
+    return Math.max(blockSize, points.size() / USUAL_BLOCKS);
+  }
+
   /** Blocks of at most the given size, or more if they would be many or narrow. */
   static SpatialBlocks of(Points points, RadialSpec spec, int blockSize) {
     List<int[]> blocks = new ArrayList<>();
     int[] all = IntStream.range(0, points.size()).toArray();
-    split(points, all, Math.max(blockSize, all.length / USUAL_BLOCKS), spec.reach(), 0, blocks);
+    split(points, all, usualSize(points, blockSize), spec.reach(), 0, blocks);
     int[] starts = new int[blocks.size() + 1];
     for (int block = 0; block < blocks.size(); block++) {
       starts[block + 1] = starts[block] + blocks.get(block).length;
@@ -76,7 +92,7 @@ record SpatialBlocks(Points points, RadialSpec spec, int[] starts) implements Sp
       return together;
     }
     RadialSums alone = sums(margin, primitives).value();
-    return together.map(sums -> combine(List.of(sums, alone), -1));
+    return together.map(sums -> RadialTerms.combine(List.of(sums, alone), -1));
   }
 
   private Computed<RadialSums> sums(int[] members, Primitives primitives) {
@@ -102,35 +118,7 @@ record SpatialBlocks(Points points, RadialSpec spec, int[] starts) implements Sp
 
   @Override
   public RadialSums total(List<RadialSums> pieces) {
-    return combine(pieces, 1);
-  }
-
-  /** The first term, plus {@code sign} times each of the others. */
-  private static RadialSums combine(List<RadialSums> terms, int sign) {
-    long[] pairs = terms.get(0).pairs().clone();
-    for (RadialSums term : terms.subList(1, terms.size())) {
-      Arrays.setAll(pairs, k -> pairs[k] + sign * term.pairs()[k]);
-    }
-    double[][] powers = new double[terms.get(0).powers().length][];
-    Arrays.setAll(powers, e -> combine(terms, sign, term -> term.powers()[e]));
-    return new RadialSums(pairs, combine(terms, sign, RadialSums::weighted), powers);
-  }
-
-  private static double[] combine(
-      List<RadialSums> terms, int sign, Function<RadialSums, double[]> row) {
-    double[] totals = new double[row.apply(terms.get(0)).length];
-    for (int k = 0; k < totals.length; k++) {
-      CompensatedSum sum = new CompensatedSum();
-      boolean infinite = false;
-      for (int t = 0; t < terms.size(); t++) {
-        double value = row.apply(terms.get(t))[k];
-        // Whichever piece met the pair with an infinite term, the pattern has it.
-        infinite |= Double.isInfinite(value);
-        sum.add(t == 0 ? value : sign * value);
-      }
-      totals[k] = infinite ? Double.POSITIVE_INFINITY : sum.value();
-    }
-    return totals;
+    return RadialTerms.combine(pieces, 1);
   }
 
   /** The bounding box of some points, which may be flat. */

@@ -250,7 +250,7 @@ class SparkClusterIT {
             IntStream.range(0, points.size())
                 .mapToObj(
                     i ->
-                        "i%d,g%d,%s,%s\n"
+                        "i%d,\"g\n\"\"%d\",%s,%s\n"
                             .formatted(
                                 i == 0 ? 2 : i % 2,
                                 i % 7 % 3,
@@ -297,6 +297,33 @@ class SparkClusterIT {
     assertThat(spread).containsOnlyKeys(expected.keySet()).hasSizeGreaterThan(2);
     expected.forEach(
         (name, p) -> assertThat(spread.get(name)).as(name).isCloseTo(p, withinPercentage(1e-5)));
+  }
+
+  @Test
+  void eachGroupReachesTheTaskThatItWasGiven() throws IOException {
+    Map<String, Integer> tasks = Map.of("a", 0, "b", 1, "c", 2, "d", 2, "e", 3, "f", 4);
+    List<Row> placed =
+        CostRanges.spread(csv("a,0,0\nb,0,0\nc,0,0\nd,0,0\ne,0,0\nf,0,0\n"), "gene", tasks)
+            .groupBy(CostRanges.TASK, "gene")
+            .count()
+            .selectExpr("gene", "spark_partition_id()")
+            .collectAsList();
+    assertThat(
+            placed.stream()
+                .collect(Collectors.toMap(row -> row.getString(0), row -> row.getInt(1))))
+        .isEqualTo(tasks);
+  }
+
+  @Test
+  void aWideReachGivesManyTasks() {
+    PointPattern pattern = Patterns.uniform(SQUARE, 6000, 4);
+    SummaryFunction k = SummaryFunction.k().withRadii(0.1, 0.25);
+    try (Engine engine = cluster.engine()) {
+      SummaryCurve spread = k.estimate(pattern, engine);
+      assertThat(spread.pairs().orElseThrow())
+          .isEqualTo(k.estimate(pattern, Engines.auto()).pairs().orElseThrow());
+      assertThat(spread.provenance().device()).containsPattern("in [0-9]{2,3} Spark tasks");
+    }
   }
 
   @Test

@@ -79,6 +79,29 @@ class SplitSumTest {
         .containsExactly(40 * 39 / 2);
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void aWideReachIsSplitIntoPairsOfBlocks(EdgeWeight weight) {
+    Points points = Patterns.uniform(Box.unit(2), 900, 4);
+    RadialSpec spec = RadialSpec.counts(0.05, 0.25).withWeight(weight).withExponents(-0.5, 1);
+    SplitSum<RadialSums> pieces = SpatialBlocks.orBlockPairs(points, spec, 150);
+    assertThat(pieces.pieces()).isEqualTo(56);
+    RadialSums split = total(pieces);
+    assertThat(split.pairs()).isEqualTo(countPairs(points, spec.radii(), false));
+    assertThat(split)
+        .usingRecursiveComparison()
+        .withEqualsForType(SplitSumTest::agree, Double.class)
+        .isEqualTo(LOCAL.radialSums(List.of(points), spec).value().get(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 3", "8, 3", "50, 5", "200, 13", "400, 17"})
+  void pairsOfBlocksHoldEachPairOnce(int n, int side) {
+    Points points = Patterns.uniform(Box.unit(2), n, n);
+    assertThat(total(new BlockPairs(points, RadialSpec.counts(2), side)).pairs())
+        .containsExactly(n * (n - 1L) / 2);
+  }
+
   private static boolean agree(Double a, Double b) {
     return Math.abs(a - b) <= 1e-12 * Math.abs(b);
   }
