@@ -71,7 +71,8 @@ final class Router implements AutoCloseable {
    */
   Router(Supplier<Optional<Backend>> opener, Workers workers, LongSupplier clock) {
     this.opener = opener;
-    this.workers = workers;
+    // A trial outlasts its job, and is kept, so no job's signal may end it.
+    this.workers = workers.detached();
     this.clock = clock;
   }
 

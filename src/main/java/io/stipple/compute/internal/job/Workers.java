@@ -61,6 +61,11 @@ public final class Workers implements AutoCloseable {
     return watchedBy((task, fraction) -> {}, alsoCancelled);
   }
 
+  /** The same threads, with no listener and no signal. */
+  public Workers detached() {
+    return new Workers(threads, (task, fraction) -> {}, () -> false, pool);
+  }
+
   /** Whether this thread is inside a parallel loop, so that its own loops get no other thread. */
   public static boolean isNested() {
     return LOOP.get() != null;

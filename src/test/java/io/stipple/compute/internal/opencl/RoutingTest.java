@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -147,10 +148,8 @@ class RoutingTest {
     rig.delay = Long.MAX_VALUE / 1000;
     rig.hook =
         (call, arguments) -> {
-          try {
-            assertThat(!call.equals("launch") || jobDone.await(1, TimeUnit.MINUTES)).isTrue();
-          } catch (InterruptedException e) {
-            throw new IllegalStateException(e);
+          if (call.equals("launch")) {
+            await(jobDone);
           }
         };
     try (Engine engine = auto(rig)) {
@@ -158,6 +157,43 @@ class RoutingTest {
       jobDone.countDown();
     }
     assertThat(rig.calls).last().isEqualTo("close 0");
+  }
+
+  @Test
+  void cancellingAJobDuringTheTrialSpoilsNoLaterOne() {
+    Rig rig = Rig.usable(Rig.gpu(true));
+    AtomicBoolean stop = new AtomicBoolean();
+    CountDownLatch stopped = new CountDownLatch(1);
+    rig.hook =
+        (call, arguments) -> {
+          if (call.equals("launch") && stopped.getCount() > 0) {
+            stop.set(true);
+            await(stopped);
+          }
+        };
+    EngineSettings settings =
+        new EngineSettings("auto", Algorithm.AUTO, Precision.AUTO, List.of(), 2);
+
+    // Any other thread goes on seeing the signal, as the trial's would until it was reset.
+    BooleanSupplier signal =
+        () ->
+            stop.get()
+                && (stopped.getCount() > 0
+                    || Thread.currentThread().getName().equals("stipple-aside"));
+    try (Engine engine = rig.engine(settings, new Workers(2, (task, done) -> {}, signal))) {
+      assertThatThrownBy(() -> backendOfCount(Primitives.of(engine).repeated(1e6)))
+          .isInstanceOf(CancelledException.class);
+      stopped.countDown();
+      assertThat(backendOfCount(Primitives.of(engine).repeated(1e6))).isEqualTo("opencl");
+    }
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      assertThat(latch.await(1, TimeUnit.MINUTES)).isTrue();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   @Test
