@@ -21,20 +21,19 @@ final class WrapAroundTiles extends VectorTiles {
   }
 
   /**
-   * Four columns at a time, through every axis. A column past the end starts from 0. The stores
-   * come first, because JDK 17 may box the vectors of a store that comes late in so long a method.
+   * Four columns at a time, through every axis. A column past the end starts from 0. Each pass
+   * stores the sums of those before: JDK 17 may box the vectors of a store that comes late in so
+   * long a method.
    */
   private void sumAnywhere(int row, int from, int to, double[] scratch) {
     DoubleVector half = DoubleVector.broadcast(DOUBLES, 0.5);
     DoubleVector least = DoubleVector.broadcast(DOUBLES, 1.25);
     DoubleVector upperSum = DoubleVector.zero(DOUBLES);
     DoubleVector lowerSum = upperSum;
-    for (int j = from; ; j += 4) {
+    for (int j = from; j < to + 4; j += 4) {
       upperSum.intoArray(scratch, 0);
       lowerSum.intoArray(scratch, WIDTH);
-      if (j >= to) {
-        return;
-      }
+      int axes = j < to ? dimension : 0;
       DoubleVector upperFirst = DoubleVector.broadcast(DOUBLES, 1);
       DoubleVector lowerFirst = upperFirst;
       DoubleVector upperSecond = DoubleVector.broadcast(DOUBLES, j + 1 < to ? 1.0 : 0.0);
@@ -43,30 +42,30 @@ final class WrapAroundTiles extends VectorTiles {
       DoubleVector lowerThird = upperThird;
       DoubleVector upperFourth = DoubleVector.broadcast(DOUBLES, j + 3 < to ? 1.0 : 0.0);
       DoubleVector lowerFourth = upperFourth;
-      for (int axis = 0; axis < dimension; axis++) {
+      for (int axis = 0; axis < axes; axis++) {
         double[] column = places[axis];
         DoubleVector upper = DoubleVector.fromArray(DOUBLES, column, row);
         DoubleVector lower = DoubleVector.fromArray(DOUBLES, column, row + WIDTH);
         DoubleVector place = DoubleVector.broadcast(DOUBLES, column[j]);
         DoubleVector gap = upper.sub(place).abs().sub(half);
-        upperFirst = upperFirst.mul(gap.fma(gap, least));
+        upperFirst = gap.fma(gap, least).mul(upperFirst);
         gap = lower.sub(place).abs().sub(half);
-        lowerFirst = lowerFirst.mul(gap.fma(gap, least));
+        lowerFirst = gap.fma(gap, least).mul(lowerFirst);
         place = DoubleVector.broadcast(DOUBLES, column[j + 1]);
         gap = upper.sub(place).abs().sub(half);
-        upperSecond = upperSecond.mul(gap.fma(gap, least));
+        upperSecond = gap.fma(gap, least).mul(upperSecond);
         gap = lower.sub(place).abs().sub(half);
-        lowerSecond = lowerSecond.mul(gap.fma(gap, least));
+        lowerSecond = gap.fma(gap, least).mul(lowerSecond);
         place = DoubleVector.broadcast(DOUBLES, column[j + 2]);
         gap = upper.sub(place).abs().sub(half);
-        upperThird = upperThird.mul(gap.fma(gap, least));
+        upperThird = gap.fma(gap, least).mul(upperThird);
         gap = lower.sub(place).abs().sub(half);
-        lowerThird = lowerThird.mul(gap.fma(gap, least));
+        lowerThird = gap.fma(gap, least).mul(lowerThird);
         place = DoubleVector.broadcast(DOUBLES, column[j + 3]);
         gap = upper.sub(place).abs().sub(half);
-        upperFourth = upperFourth.mul(gap.fma(gap, least));
+        upperFourth = gap.fma(gap, least).mul(upperFourth);
         gap = lower.sub(place).abs().sub(half);
-        lowerFourth = lowerFourth.mul(gap.fma(gap, least));
+        lowerFourth = gap.fma(gap, least).mul(lowerFourth);
       }
       upperSum = upperSum.add(upperFirst.add(upperSecond).add(upperThird).add(upperFourth));
       lowerSum = lowerSum.add(lowerFirst.add(lowerSecond).add(lowerThird).add(lowerFourth));
