@@ -30,7 +30,7 @@ public final class Device {
   private static final int POINTS = 20_000;
 
   /** Just enough for {@code auto} to try a GPU, so that the trial weighs most. */
-  private static final int FEW_REPLICATES = 199;
+  private static final int FEW_REPLICATES = 419;
 
   private Device() {}
 
@@ -59,7 +59,7 @@ public final class Device {
 
   private static double power(Engine engine) {
     return PowerStudy.of(PointProcess.uniform(2000), Box.unit(2))
-        .withReplicates(15_000)
+        .withReplicates(19_000)
         .run(List.of(CharacteristicFunctionTest.omnibus()), engine)
         .get(0)
         .power();

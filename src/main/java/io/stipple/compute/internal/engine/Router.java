@@ -28,9 +28,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Under {@code auto}, sends a large job to a GPU that has proved faster at it than the CPU. */
 final class Router implements AutoCloseable {
-  // A driver takes some tenths of a second to load, and a core a second or two to build a program.
+  /** A driver takes some tenths of a second to load. */
   private static final double LEAST_WAIT = 2e9;
-  private static final double LEAST_WORK = 8e9;
+
+  /**
+   * A program that is not cached takes a core about three seconds to build, and cannot be stopped.
+   */
+  private static final double LEAST_WORK = 24e9;
+
+  /** A machine may be so many times as fast as the model, and then builds as much faster. */
+  private static final double FASTEST_CORE = 3;
 
   /** Launches and transfers would be most of a smaller call. */
   private static final double LEAST_CALL = 1e6;
@@ -112,7 +119,7 @@ final class Router implements AutoCloseable {
 
   private Choice choose(Workload<?> work, CpuBackend cpu, Job job, double patience) {
     double call = work.nanoseconds();
-    if (call < LEAST_CALL || !isLarge(call * job.repeats() / workers.threads())) {
+    if (call < LEAST_CALL || !isLarge(call * job.repeats() / workers.threads(), LEAST_WORK)) {
       return tooSmall();
     }
     try {
@@ -165,7 +172,7 @@ final class Router implements AutoCloseable {
         audition = Objects.requireNonNullElse(auditions.putIfAbsent(kind, fresh), fresh);
       }
       double cpuTime = audition.cpuTime(whole);
-      if (!isLarge(cpuTime)) {
+      if (!isLarge(cpuTime, LEAST_WORK / FASTEST_CORE)) {
         return tooSmall();
       }
       double deadline = patience * cpuTime - request.waited;
@@ -222,8 +229,8 @@ final class Router implements AutoCloseable {
     return opening;
   }
 
-  private boolean isLarge(double nanoseconds) {
-    return nanoseconds >= LEAST_WAIT && nanoseconds * workers.threads() >= LEAST_WORK;
+  private boolean isLarge(double nanoseconds, double leastWork) {
+    return nanoseconds >= LEAST_WAIT && nanoseconds * workers.threads() >= leastWork;
   }
 
   /** Equal for sizes that are within a factor of four or so. */

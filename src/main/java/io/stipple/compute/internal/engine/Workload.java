@@ -40,7 +40,7 @@ record Workload<T>(
   }
 
   Workload<T> slice(int from, int to) {
-    return new Workload<>(kind, batch.subList(from, to), cost, sum, reduce);
+    return new Workload<>(kind, List.copyOf(batch.subList(from, to)), cost, sum, reduce);
   }
 
   /** How many of the leading patterns cost no more than this together. */
