@@ -21,19 +21,15 @@ final class WrapAroundTiles extends VectorTiles {
   }
 
   /**
-   * Four columns at a time, through every axis. A column past the end starts from 0. Each pass
-   * stores the sums of those before: JDK 17 may box the vectors of a store that comes late in so
-   * long a method.
+   * Four columns at a time, through every axis. A column past the end starts from 0. No running
+   * product is a call's receiver, or JDK 17 boxes it once a periodogram has run in the same JVM.
    */
   private void sumAnywhere(int row, int from, int to, double[] scratch) {
     DoubleVector half = DoubleVector.broadcast(DOUBLES, 0.5);
     DoubleVector least = DoubleVector.broadcast(DOUBLES, 1.25);
     DoubleVector upperSum = DoubleVector.zero(DOUBLES);
     DoubleVector lowerSum = upperSum;
-    for (int j = from; j < to + 4; j += 4) {
-      upperSum.intoArray(scratch, 0);
-      lowerSum.intoArray(scratch, WIDTH);
-      int axes = j < to ? dimension : 0;
+    for (int j = from; j < to; j += 4) {
       DoubleVector upperFirst = DoubleVector.broadcast(DOUBLES, 1);
       DoubleVector lowerFirst = upperFirst;
       DoubleVector upperSecond = DoubleVector.broadcast(DOUBLES, j + 1 < to ? 1.0 : 0.0);
@@ -42,7 +38,7 @@ final class WrapAroundTiles extends VectorTiles {
       DoubleVector lowerThird = upperThird;
       DoubleVector upperFourth = DoubleVector.broadcast(DOUBLES, j + 3 < to ? 1.0 : 0.0);
       DoubleVector lowerFourth = upperFourth;
-      for (int axis = 0; axis < axes; axis++) {
+      for (int axis = 0; axis < dimension; axis++) {
         double[] column = places[axis];
         DoubleVector upper = DoubleVector.fromArray(DOUBLES, column, row);
         DoubleVector lower = DoubleVector.fromArray(DOUBLES, column, row + WIDTH);
@@ -69,6 +65,8 @@ final class WrapAroundTiles extends VectorTiles {
       }
       upperSum = upperSum.add(upperFirst.add(upperSecond).add(upperThird).add(upperFourth));
       lowerSum = lowerSum.add(lowerFirst.add(lowerSecond).add(lowerThird).add(lowerFourth));
+      upperSum.intoArray(scratch, 0);
+      lowerSum.intoArray(scratch, WIDTH);
     }
   }
 
