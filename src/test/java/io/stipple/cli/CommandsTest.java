@@ -13,7 +13,6 @@ import io.stipple.geometry.internal.Points;
 import io.stipple.testing.ChildJvm;
 import io.stipple.testing.Engines;
 import io.stipple.testing.Reference;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -45,7 +44,7 @@ class CommandsTest {
   }
 
   @Test
-  void theReadmeShowsWhatTheMainJobPrints() throws IOException {
+  void theReadmeShowsWhatTheMainJobPrints() throws Exception {
     String readme = Files.readString(Path.of("README.md")).replace("\r\n", "\n");
     int start = readme.indexOf("```text\n") + "```text\n".length();
     List<String> shown =
@@ -54,7 +53,11 @@ class CommandsTest {
             .lines()
             .filter(line -> !line.isBlank() && !line.equals("…"))
             .toList();
-    assertThat(Run.of("test " + Run.REDWOOD).out().lines()).containsSubsequence(shown);
+    // The launcher's flags decide which back end a small job gets.
+    ChildJvm launched =
+        ChildJvm.run(
+            List.of("@bin/jvm.options"), Map.of(), Main.class, ("test " + Run.REDWOOD).split(" "));
+    assertThat(launched.out().lines()).containsSubsequence(shown);
   }
 
   @ParameterizedTest
