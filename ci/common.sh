@@ -23,15 +23,17 @@ expect() {
   grep -Eq -- "$2" "$1" || { cat "$1" >&2; fail "no line matches: $2"; }
 }
 
-# main_job LAUNCHER EXAMPLES: the README's first command gives its verdict on the vector back end,
-# and standard output holds nothing but the result.
+# main_job LAUNCHER EXAMPLES: the README's first command gives its verdict in plain Java, or on the
+# vector back end if that is named, and standard output holds nothing but the result.
 main_job() {
-  local result
+  local result backend
   result=$(mktemp "$temporary/result.XXXXXX")
-  "$1" test "$2/redwood.csv" --window 0,1,-1,0 --format json >"$result"
-  jq -e '.input.n == 62 and .pValue < 0.05 and .results[0].direction == "clustered"
-    and all(.results[].parts[]; .backend == "vector")' "$result" >/dev/null ||
-    { cat "$result" >&2; fail "the main job gave another result"; }
+  for backend in auto:scalar vector:vector; do
+    "$1" test "$2/redwood.csv" --window 0,1,-1,0 --backend "${backend%:*}" --format json >"$result"
+    jq -e --arg used "${backend#*:}" '.input.n == 62 and .pValue < 0.05 and .warnings == []
+      and .results[0].direction == "clustered" and all(.results[].parts[]; .backend == $used)' \
+      "$result" >/dev/null || { cat "$result" >&2; fail "the main job gave another result"; }
+  done
 }
 
 # The reference data that is not shipped. The tests look for it here by default.
