@@ -52,7 +52,7 @@ record CpuCosts(boolean vector) {
   }
 
   double radial(Points points, RadialSpec spec, Algorithm algorithm) {
-    double each = spec.exponents().length > 0 ? 6 : vector ? 1 : 6;
+    double each = vector && spec.exponents().length == 0 ? 1 : 6;
     double weights =
         switch (spec.weight()) {
           case NONE -> 0;

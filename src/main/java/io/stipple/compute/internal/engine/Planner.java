@@ -170,7 +170,7 @@ public final class Planner {
         spec.count() <= NearestSpec.MOST_ON_DEVICE);
   }
 
-  private static double cost(List<Points> batch, ToDoubleFunction<Points> each) {
+  static double cost(List<Points> batch, ToDoubleFunction<Points> each) {
     double total = 0;
     for (Points points : batch) {
       total += each.applyAsDouble(points);

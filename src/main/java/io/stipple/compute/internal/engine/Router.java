@@ -145,7 +145,8 @@ final class Router implements AutoCloseable {
 
   private Choice audition(
       Workload<?> work, CpuBackend cpu, Job job, double patience, Request request) {
-    double whole = work.nanoseconds() * job.repeats();
+    double call = work.nanoseconds();
+    double whole = call * job.repeats();
     double sampled =
         Math.max(SHORTEST_SAMPLE, Math.min(LONGEST_SAMPLE, whole / workers.threads() / 200))
             * (Workers.isNested() ? 1 : workers.threads());
@@ -156,7 +157,7 @@ final class Router implements AutoCloseable {
             first.dimension(),
             Region.of(first.window()).isBox(),
             sizeClass(first.size()),
-            sizeClass(Math.min(sampled, work.nanoseconds())));
+            sizeClass(Math.min(sampled, call)));
     Choice known = request.onDevice.get(kind);
     if (known != null) {
       return known;

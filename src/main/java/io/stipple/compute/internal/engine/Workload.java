@@ -36,7 +36,7 @@ record Workload<T>(
   }
 
   double nanoseconds() {
-    return batch.stream().mapToDouble(cost).sum();
+    return Planner.cost(batch, cost);
   }
 
   Workload<T> slice(int from, int to) {
@@ -58,9 +58,11 @@ record Workload<T>(
   /** A part of the call that costs about this much at most. */
   Sample sample(double nanoseconds) {
     int whole = patternsWithin(nanoseconds);
-    return whole > 0
-        ? new Sample(slice(0, whole), slice(0, whole).nanoseconds())
-        : new Sample(reduce.apply(nanoseconds / cost.applyAsDouble(batch.get(0))), nanoseconds);
+    if (whole == 0) {
+      return new Sample(reduce.apply(nanoseconds / cost.applyAsDouble(batch.get(0))), nanoseconds);
+    }
+    Workload<T> leading = slice(0, whole);
+    return new Sample(leading, leading.nanoseconds());
   }
 
   /** Its cost is kept beside it, since the model takes a pattern to fill its window. */

@@ -58,7 +58,7 @@ public final class Job {
 
   /** A part with its own listener, which either signal cancels. */
   public Job part(ProgressListener listener, BooleanSupplier cancelled) {
-    return new Job(workers.watchedBy(listener, cancelled), this, repeats, alone);
+    return on(workers.watchedBy(listener, cancelled));
   }
 
   /** A part that runs on these workers. */

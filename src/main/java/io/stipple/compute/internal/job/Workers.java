@@ -97,7 +97,7 @@ public final class Workers implements AutoCloseable {
 
   /** Runs tasks of about equal cost in parallel, and reports progress under a label. */
   public void forEach(String label, int count, IntConsumer task) {
-    if (LOOP.get() != null) {
+    if (isNested()) {
       forEach(count, task);
       return;
     }
@@ -144,7 +144,7 @@ public final class Workers implements AutoCloseable {
         checkCancelled();
         SPAN.set(span.part(i, count));
         step.accept(i);
-        if (LOOP.get() == null) {
+        if (!isNested()) {
           report(span, (i + 1.0) / count);
         }
       }
@@ -166,7 +166,7 @@ public final class Workers implements AutoCloseable {
 
   /** For a task that paces itself: takes the fraction that is done, on this thread. */
   public DoubleConsumer progress(String label) {
-    if (LOOP.get() != null) {
+    if (isNested()) {
       return fraction -> {};
     }
     Span span = span(label);
@@ -174,7 +174,7 @@ public final class Workers implements AutoCloseable {
   }
 
   private void run(int count, IntConsumer task, IntConsumer onDone) {
-    if (count == 1 || LOOP.get() != null) {
+    if (count == 1 || isNested()) {
       for (int i = 0; i < count; i++) {
         checkCancelled();
         task.accept(i);
