@@ -38,6 +38,16 @@ def test_longitude_and_latitude_are_projected(xy):
     assert found["window"]["volume"] == pytest.approx(7.14 * 11.12, rel=0.005)
 
 
+def test_labels_in_another_order_are_refused(xy):
+    frame = pd.DataFrame(xy, columns=["x", "y"])
+    sides = frame["x"] < 0.5
+    with pytest.raises(stipple.InvalidInputError, match="in another order"):
+        stipple.cross(frame.sort_values("y"), type=sides)
+    expected = stipple.cross(frame, type=sides.to_numpy()).to_frame()
+    assert stipple.cross(frame, type=sides).to_frame().equals(expected)
+    assert stipple.cross(frame.rename(index=str), type=sides).to_frame().equals(expected)
+
+
 def test_a_missing_coordinate_is_counted_at_the_callers_line(xy):
     masked = np.ma.masked_array(xy)
     masked[3, 1] = np.ma.masked

@@ -43,6 +43,11 @@ class Table:
 
     def add_labels(self, name: str, values: object, arrays: Arrays) -> str:
         """Adds a column, and returns the name that it got."""
+        if _is_reordered(values, self._columns):
+            raise InvalidInputError(
+                f"`{name}` has the index of the points, but in another order: match them by index "
+                "with .reindex(), or by position with .to_numpy()"
+            )
         while name in self.names():
             name += "_"
         self._columns.append(Column(name, values))
@@ -65,6 +70,14 @@ class Table:
                 for position, column in enumerate(self._columns)
             ],
         }
+
+
+def _is_reordered(labels: Any, columns: list[Column]) -> bool:
+    """pandas would match such a Series by index, and NumPy by position, so neither is assumed."""
+    indexes = [column.values.index for column in columns if hasattr(column.values, "iloc")]
+    if not indexes or not hasattr(labels, "iloc") or labels.index.equals(indexes[0]):
+        return False
+    return set(labels.index) == set(indexes[0])
 
 
 def _named_columns(points: Any) -> list[Column] | None:
