@@ -4,7 +4,6 @@ import io.stipple.compute.internal.job.Workers;
 import io.stipple.geometry.Box;
 import io.stipple.geometry.Window;
 import io.stipple.geometry.internal.Points;
-import io.stipple.geometry.internal.Region;
 import io.stipple.geometry.internal.Ticks;
 import io.stipple.numeric.internal.Balls;
 import io.stipple.numeric.internal.RandomStreams;
@@ -28,17 +27,12 @@ import java.util.stream.IntStream;
 public final class LocalCounts {
   public static final double LEVEL = 0.05;
 
-  private static final int CELLS_ACROSS = 80;
-
   /** A narrower disc would be too unlike the cells that stand for it. */
   private static final int LEAST_RADIUS_IN_CELLS = 3;
 
   private static final double FEWEST_IN_A_DISC = 5;
 
-  private final Ticks columns;
-  private final Ticks rows;
-
-  private final boolean[] inWindow;
+  private final MapGrid grid;
 
   // By pattern, the data first, and then by cell.
   private final int[][] inCell;
@@ -48,34 +42,22 @@ public final class LocalCounts {
   /** Cells are numbered along each row, from the lowest. */
   public LocalCounts(
       Points observed, NullPatterns nulls, int replicates, long seed, Workers workers) {
-    Window window = observed.window();
-    Box box = window.bounds();
-    boolean isLine = window.dimension() == 1;
-    double side = Math.max(box.side(0), isLine ? 0 : box.side(1)) / CELLS_ACROSS;
-    columns = Ticks.across(box, 0, (int) Math.max(1, Math.round(box.side(0) / side)));
-    rows =
-        isLine
-            ? Ticks.across(Box.unit(1), 0, 1)
-            : Ticks.across(box, 1, (int) Math.max(1, Math.round(box.side(1) / side)));
-
-    inWindow = cellsOf(window);
+    grid = new MapGrid(observed.window());
     inCell = new int[replicates + 1][];
     workers.forEach(
         "mapping",
         inCell.length,
         i ->
             inCell[i] =
-                count(
-                    i == 0
-                        ? observed
-                        : nulls.draw(
-                            nulls.size(), RandomStreams.NULL_REPLICATES.stream(seed, i - 1L))));
-    double wide = wideRadius(window, observed.size());
+                i == 0
+                    ? grid.count(observed)
+                    : grid.draw(nulls, RandomStreams.NULL_REPLICATES.stream(seed, i - 1L)));
+    double wide = wideRadius(observed.window(), observed.size());
     List<DiscCounts> sizes =
         DoubleStream.of(wide, wide / 2)
-            .map(radius -> Math.max(LEAST_RADIUS_IN_CELLS * side, radius))
+            .map(radius -> Math.max(LEAST_RADIUS_IN_CELLS * grid.side, radius))
             .distinct()
-            .mapToObj(radius -> new DiscCounts(inCell, columns, rows, radius, workers))
+            .mapToObj(radius -> new DiscCounts(inCell, grid.columns, grid.rows, radius, workers))
             .toList();
     discs =
         Collections.max(
@@ -95,29 +77,6 @@ public final class LocalCounts {
     return Balls.radius(Math.min(2, window.dimension()), share * seen);
   }
 
-  private boolean[] cellsOf(Window window) {
-    boolean[] inside = new boolean[columns.cells() * rows.cells()];
-    Region region = Region.of(window);
-    double[] areas =
-        region.isBox() ? null : region.cellVolumes(new int[] {columns.cells(), rows.cells()});
-    for (int cell = 0; cell < inside.length; cell++) {
-      inside[cell] =
-          areas == null
-              || areas[cell % columns.cells() * rows.cells() + cell / columns.cells()] > 0;
-    }
-    return inside;
-  }
-
-  private int[] count(Points points) {
-    int[] counts = new int[inWindow.length];
-    double[] x = points.column(0);
-    double[] y = points.column(Math.min(1, points.dimension() - 1));
-    for (int i = 0; i < x.length; i++) {
-      counts[rows.cellOf(y[i]) * columns.cells() + columns.cellOf(x[i])]++;
-    }
-    return counts;
-  }
-
   private double extreme(List<DiscCounts> sizes, int pattern) {
     return sizes.stream()
         .flatMapToDouble(size -> cells(size).mapToDouble(cell -> Math.abs(size.z(pattern, cell))))
@@ -126,12 +85,12 @@ public final class LocalCounts {
   }
 
   public Ticks columns() {
-    return columns;
+    return grid.columns;
   }
 
   /** On a line there is one, from 0 to 1. */
   public Ticks rows() {
-    return rows;
+    return grid.rows;
   }
 
   public double radius() {
@@ -148,8 +107,7 @@ public final class LocalCounts {
   }
 
   private IntStream cells(DiscCounts size) {
-    return IntStream.range(0, inWindow.length)
-        .filter(cell -> inWindow[cell] && size.isEverReached(cell));
+    return grid.cellsInWindow().filter(size::isEverReached);
   }
 
   /** How far the count around a cell is above the null's, in about its standard deviations. */
@@ -198,11 +156,11 @@ public final class LocalCounts {
   }
 
   private double x(int cell) {
-    return columns.middle(cell % columns.cells());
+    return columns().middle(cell % columns().cells());
   }
 
   private double y(int cell) {
-    return rows.middle(cell / columns.cells());
+    return rows().middle(cell / columns().cells());
   }
 
   /** The points in the disc around a cell. */
