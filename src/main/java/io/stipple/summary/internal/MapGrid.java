@@ -19,7 +19,7 @@ import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 final class MapGrid {
   private static final int CELLS_ACROSS = 80;
 
-  /** Drawing a cell's count costs about as much as drawing so many points. */
+  /** Up to so many points to a cell are few enough to draw one by one. */
   private static final int POINTS_PER_COUNT = 8;
 
   final double side;
@@ -42,13 +42,9 @@ final class MapGrid {
   }
 
   private static double[] shares(Region region, int width, int height) {
-    double[] shares = new double[width * height];
-    if (region.isBox()) {
-      Arrays.fill(shares, 1.0 / shares.length);
-      return shares;
-    }
     double[] areas = region.cellVolumes(new int[] {width, height});
     double total = Arrays.stream(areas).sum();
+    double[] shares = new double[areas.length];
     Arrays.setAll(shares, cell -> areas[cell % width * height + cell / width] / total);
     return shares;
   }
